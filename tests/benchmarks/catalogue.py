@@ -46,7 +46,7 @@ def first_number(function, given):
 def results_kept():
     """The caches that would answer a slow function's second call without any work."""
     caches = (each for each in gc.get_objects() if type(each) is _lru_cache_wrapper)
-    return [each for each in caches if each.__module__ == "eosheet.engine.remembered"]
+    return [each for each in caches if each.__module__ == "eosheet.engine.memory"]
 
 
 def seconds(function, draw):

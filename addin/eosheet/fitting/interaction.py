@@ -7,9 +7,9 @@ import numpy as np
 
 from eosheet.cells.reading import Cell, Grid, is_number, quote, read_number
 from eosheet.cells.units import conversion, split_unit
-from eosheet.engine.mixtures.equilibria import saturation_point
-from eosheet.engine.mixtures.mixture import Mixture
-from eosheet.engine.mixtures.specifications import Given
+from eosheet.engine.mixtures.boundaries.specifications import Given
+from eosheet.engine.mixtures.equation.mixture import Mixture
+from eosheet.engine.mixtures.feeds.equilibria import saturation_point
 from eosheet.engine.parameters import Number
 from eosheet.errors import InputError, NoSolution, collect_warnings, warn
 from eosheet.fitting.headers import located, numbered, read_header

@@ -15,9 +15,9 @@ from eosheet.engine.constants import AVOGADRO
 from eosheet.engine.parameters import KNOWN, Number
 from eosheet.engine.pure.equation import Equation
 from eosheet.engine.pure.flash import FluidState
-from eosheet.engine.pure.ideal_gas import HEAT_CAPACITY
-from eosheet.engine.pure.phases import TwoPhase
 from eosheet.engine.scale import CM3_PER_CUBIC_ANGSTROM
+from eosheet.engine.states.ideal_gas import HEAT_CAPACITY
+from eosheet.engine.states.phase import TwoPhase
 from eosheet.errors import (
     EosError,
     InputError,

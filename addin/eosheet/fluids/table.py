@@ -4,7 +4,7 @@ import csv
 from functools import cache
 from pathlib import Path
 
-from eosheet.engine.pure.ideal_gas import HEAT_CAPACITY, Continuation
+from eosheet.engine.states.ideal_gas import HEAT_CAPACITY, Continuation
 from eosheet.fluids.fluid import KNOWN, Fluid, LaterFluid
 
 

@@ -7,7 +7,7 @@ from eosheet.cells.labels import has_labels, read_labels
 from eosheet.cells.reading import Grid, quote, read_number
 from eosheet.engine.model import Declaration
 from eosheet.engine.parameters import KNOWN, Number
-from eosheet.engine.pure.ideal_gas import CONTINUATION, HEAT_CAPACITY
+from eosheet.engine.states.ideal_gas import CONTINUATION, HEAT_CAPACITY
 from eosheet.errors import InputError
 from eosheet.fluids.fluid import Fluid
 from eosheet.fluids.lookup import fold

@@ -11,13 +11,13 @@ import numpy as np
 
 from eosheet.cells.reading import Grid, quote
 from eosheet.cells.units import Conversion, conversion
-from eosheet.engine.mixtures.equilibria import ABSENT, check_phases, landmark, restored
-from eosheet.engine.mixtures.feed_state import Feed, FeedState
-from eosheet.engine.mixtures.mixture import Mixture
-from eosheet.engine.mixtures.processes import find_state
-from eosheet.engine.mixtures.specifications import Given
-from eosheet.engine.mixtures.tie_line import is_liquid_root
-from eosheet.engine.mixtures.vapor_fraction import with_vapor_fraction
+from eosheet.engine.mixtures.boundaries.specifications import Given
+from eosheet.engine.mixtures.boundaries.tie_line import is_liquid_root
+from eosheet.engine.mixtures.equation.mixture import Mixture
+from eosheet.engine.mixtures.feeds.equilibria import ABSENT, check_phases, landmark, restored
+from eosheet.engine.mixtures.feeds.feed_state import Feed, FeedState
+from eosheet.engine.mixtures.feeds.processes import find_state
+from eosheet.engine.mixtures.feeds.vapor_fraction import with_vapor_fraction
 from eosheet.engine.parameters import Number
 from eosheet.errors import EosError, InputError, collect_warnings, or_none, warn
 from eosheet.substances.mixtures import read_composition

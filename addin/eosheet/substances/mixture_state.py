@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from eosheet.engine.mixtures.equilibria import restored
-from eosheet.engine.mixtures.feed_state import FeedState
+from eosheet.engine.mixtures.feeds.equilibria import restored
+from eosheet.engine.mixtures.feeds.feed_state import FeedState
 from eosheet.substances.feeds import BoundFeed
 from eosheet.substances.property_names import Property
 from eosheet.substances.state import Phase, State

@@ -9,8 +9,8 @@ import numpy as np
 from eosheet.cells.labels import SPELLINGS
 from eosheet.cells.reading import Cell, Grid, is_number, quote, read_number
 from eosheet.cells.units import split_unit
-from eosheet.engine.mixtures.mixture import Mixture
-from eosheet.engine.mixtures.rule import rule_of
+from eosheet.engine.mixtures.equation.mixture import Mixture
+from eosheet.engine.mixtures.equation.rule import rule_of
 from eosheet.engine.model import Blend, Model
 from eosheet.engine.parameters import KNOWN, Number
 from eosheet.engine.pure.equation import bind

@@ -4,13 +4,13 @@ from functools import lru_cache
 
 import numpy as np
 
+from eosheet.engine.numerics.attempts import but_the_first, only_if
 from eosheet.engine.numerics.elementary import Value
-from eosheet.engine.numerics.shortcuts import but_the_first, only_if
 from eosheet.engine.pure.equation import Equation, PhaseChoice
 from eosheet.engine.pure.equation.base import NEAR_CRITICAL_T
 from eosheet.engine.pure.flash import FluidState
-from eosheet.engine.pure.phases import SinglePhase, TwoPhase
 from eosheet.engine.pure.quick_flash import states_on_arrays
+from eosheet.engine.states.phase import SinglePhase, TwoPhase
 from eosheet.substances.property_names import Inputs, Property, value_of
 
 

@@ -11,12 +11,12 @@ import numpy as np
 from eosheet.cells.reading import quote
 from eosheet.cells.spelling import look_up
 from eosheet.cells.units import Conversion, conversion, split_unit
+from eosheet.engine.numerics.attempts import anywhere, attempt, only_if
 from eosheet.engine.numerics.elementary import Value
-from eosheet.engine.numerics.shortcuts import anywhere, attempt, only_if
 from eosheet.engine.parameters import Number
 from eosheet.engine.pure.equation import Equation, PhaseChoice
 from eosheet.engine.pure.flash import Flash, FluidState
-from eosheet.engine.pure.phases import SinglePhase, TwoPhase
+from eosheet.engine.states.phase import SinglePhase, TwoPhase
 from eosheet.errors import InputError, NoSolution, NotConverged
 from eosheet.substances.coolprop_names import coolprop_advice
 

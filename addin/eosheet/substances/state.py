@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, overload
 
 from eosheet.engine.pure.equation import Equation
 from eosheet.engine.pure.flash import FluidState
-from eosheet.engine.pure.phases import TwoPhase
+from eosheet.engine.states.phase import TwoPhase
 from eosheet.errors import NoSolution
 from eosheet.substances.property_names import NAMES, Property, parse_property
 

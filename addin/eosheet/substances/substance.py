@@ -169,7 +169,7 @@ class Substance:
     def critical(self) -> State:
         """The model's own critical point, where ∂P/∂V and ∂²P/∂V² are 0 for a pure fluid."""
         if feed := self._feed:
-            from eosheet.engine.mixtures.equilibria import landmark
+            from eosheet.engine.mixtures.feeds.equilibria import landmark
             from eosheet.substances.mixture_state import StateOfMixture
 
             with finite_values(), np.errstate(all="ignore"):
@@ -181,7 +181,7 @@ class Substance:
 
     def envelope(self, points: int = 100) -> list[EnvelopePoint]:
         """A mixture's P-T envelope, as from `MIX_ENVELOPE`."""
-        from eosheet.engine.mixtures.equilibria import envelope_rows
+        from eosheet.engine.mixtures.feeds.equilibria import envelope_rows
 
         if not (feed := self._feed):
             raise InputError("an envelope is for a mixture: give the substance its z")

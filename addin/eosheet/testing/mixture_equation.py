@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from eosheet.engine.mixtures.composition_kernels import CompositionKernels
+from eosheet.engine.mixtures.equation.composition_kernels import CompositionKernels
 from eosheet.engine.model import MixtureEquation, Model
 from eosheet.engine.parameters import Number
 from eosheet.engine.pure.surface import Surface

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from eosheet.engine.mixtures.kernels import kernels_of
+from eosheet.engine.mixtures.equation.kernels import kernels_of
 from eosheet.engine.model import Mixing, Model
 from eosheet.engine.pure.equation import LIQUID, P_SAT, VAPOR
 from eosheet.engine.pure.surface import Surface

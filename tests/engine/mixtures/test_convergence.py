@@ -14,7 +14,7 @@ import numpy as np
 import pytest
 
 from eosheet import NoSolution, NotConverged
-from eosheet.engine.mixtures import continuation, direct_saturation, specifications
+from eosheet.engine.mixtures.boundaries import continuation, direct_saturation, specifications
 from eosheet.engine.numerics import brackets, descent
 from eosheet.functions import (
     LJ_PXY,

@@ -60,7 +60,7 @@ CALLS = [
 KEEPERS = (
     "engine.pure",
     "engine.molecules",
-    "engine.remembered",
+    "engine.memory",
     "substances",
     "functions.families",
     "functions.general",

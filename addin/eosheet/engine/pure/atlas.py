@@ -9,7 +9,7 @@ import numpy as np
 
 from eosheet.engine.numerics.elementary import Value, log
 from eosheet.engine.pure.equation import Equation
-from eosheet.engine.pure.phases import Properties, TwoPhase
+from eosheet.engine.states.phase import Properties, TwoPhase
 
 # T/Tc and P/Pc of the single phases, and the vapor fractions. All crowd where states change fast.
 TR = np.concatenate(

@@ -7,7 +7,7 @@ import numpy as np
 from eosheet.engine.numerics.brackets import bracket_and_solve
 from eosheet.engine.numerics.iterations import iteration_log
 from eosheet.engine.pure.equation import LIQUID, VAPOR, Equation
-from eosheet.engine.pure.phases import MAX_EXPONENT
+from eosheet.engine.states.phase import MAX_EXPONENT
 from eosheet.errors import NoSolution, NotConverged, or_none
 
 BOYLE_FACTOR, MAX_BOYLE_TR = 1.1, 1e4  # each step in T while seeking B2 = 0, and the highest T/Tc

@@ -8,12 +8,12 @@ from functools import partial
 import numpy as np
 
 from eosheet.engine.model import Blend
+from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.numerics.first_root import first_root
 from eosheet.engine.numerics.iterations import iteration_log
-from eosheet.engine.numerics.shortcuts import attempt
 from eosheet.engine.pure.equation import Equation, PhaseChoice
-from eosheet.engine.pure.phases import SinglePhase, TwoPhase
 from eosheet.engine.pure.quick_flash import looks_dry, quick_state
+from eosheet.engine.states.phase import SinglePhase, TwoPhase
 from eosheet.errors import InputError, NoSolution, NotConverged, or_none, suppress_no_solution
 
 FluidState = SinglePhase | TwoPhase

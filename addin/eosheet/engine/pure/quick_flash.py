@@ -10,14 +10,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from eosheet.engine.model import Blend
+from eosheet.engine.numerics.attempts import anywhere, attempt, only_if, secant
 from eosheet.engine.numerics.brackets import STRAGGLERS, is_moderate
 from eosheet.engine.numerics.elementary import Value, exp, log, sqrt, where
 from eosheet.engine.numerics.iterations import iteration_log
-from eosheet.engine.numerics.shortcuts import anywhere, attempt, only_if, secant
 from eosheet.engine.pure.atlas import atlas_of
 from eosheet.engine.pure.equation import Equation, PhaseChoice
 from eosheet.engine.pure.equation.base import NEAR_CRITICAL_T
-from eosheet.engine.pure.phases import SinglePhase, TwoPhase
+from eosheet.engine.states.phase import SinglePhase, TwoPhase
 
 Given = dict[str, Value]
 

@@ -6,8 +6,8 @@ from operator import or_
 from typing import NamedTuple, Protocol
 
 from eosheet.engine.model import Blend, Model, Range
+from eosheet.engine.numerics.attempts import anywhere
 from eosheet.engine.numerics.elementary import Value
-from eosheet.engine.numerics.shortcuts import anywhere
 from eosheet.engine.scale import Scale
 from eosheet.errors import warn
 

@@ -9,12 +9,12 @@ import numpy as np
 
 from eosheet.cells.declarations import Argument, Block, Function, Number, Skippable
 from eosheet.engine.model import Blend, Model
+from eosheet.engine.numerics.attempts import but_the_first
 from eosheet.engine.numerics.elementary import Value
-from eosheet.engine.numerics.shortcuts import but_the_first
 from eosheet.engine.parameters import REQUIRED
 from eosheet.engine.pure.curves import virial_coefficient
 from eosheet.engine.pure.equation import Equation
-from eosheet.engine.pure.phases import SinglePhase
+from eosheet.engine.states.phase import SinglePhase
 from eosheet.functions import common
 from eosheet.functions.families.fluid_names import or_name
 from eosheet.functions.results import or_error

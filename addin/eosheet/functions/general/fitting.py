@@ -10,7 +10,7 @@ import numpy as np
 from eosheet.cells.declarations import Block, Function, Number
 from eosheet.cells.numeric_table import is_heading
 from eosheet.cells.reading import Cell, Grid, read_number
-from eosheet.engine.remembered import remembered
+from eosheet.engine.memory import remembered
 from eosheet.errors import InputError, NoSolution
 from eosheet.functions.common import FLUID, MODEL, RHO, T
 from eosheet.substances.binding import bind_cells

@@ -4,7 +4,7 @@ from typing import Any
 
 from eosheet.cells.declarations import Block, Number, Text
 from eosheet.cells.reading import Grid
-from eosheet.engine.remembered import remembered
+from eosheet.engine.memory import remembered
 from eosheet.functions.common import MODEL
 from eosheet.functions.general.fitting import deadline
 from eosheet.functions.general.mixtures import FLUIDS, SYSTEM, composition, declare

@@ -44,14 +44,14 @@ def quietly(compute: Callable[..., Any], *arguments: Any) -> Any:
 def one_phase(
     name: str, T: float, P: float, x: Grid, model: Grid, fluids: Grid, kij: Grid, phase: PhaseChoice
 ) -> Any:
-    from eosheet.engine.mixtures.single_phase import MixtureState
+    from eosheet.engine.mixtures.equation.single_phase import MixtureState
 
     mixture = read_mixture(model, fluids, kij)
     return getattr(MixtureState(mixture, T, P, read_composition(x, "x", mixture.size), phase), name)
 
 
 def flash(T: float, P: float, z: Grid, model: Grid, fluids: Grid, kij: Grid) -> list[list[float]]:
-    from eosheet.engine.mixtures.equilibria import phases_formed
+    from eosheet.engine.mixtures.feeds.equilibria import phases_formed
 
     mixture = read_mixture(model, fluids, kij)
     phases = phases_formed(mixture, T, P, read_composition(z, "z", mixture.size))
@@ -68,8 +68,8 @@ def saturation(
     kij: Grid,
     option: str,
 ) -> list[float]:
-    from eosheet.engine.mixtures.equilibria import saturation_point
-    from eosheet.engine.mixtures.specifications import Given
+    from eosheet.engine.mixtures.boundaries.specifications import Given
+    from eosheet.engine.mixtures.feeds.equilibria import saturation_point
 
     mixture = read_mixture(model, fluids, kij)
     z = read_composition(x, "x" if kind == "bubble" else "y", mixture.size)
@@ -83,9 +83,9 @@ def saturation(
 def binary_diagram(
     name: Any, value: float, model: Grid, fluids: Grid, kij: Grid, points: int, split: str
 ) -> list[Any]:
-    from eosheet.engine.mixtures.binary_curve import Request
-    from eosheet.engine.mixtures.diagrams import diagram
-    from eosheet.engine.mixtures.specifications import Given
+    from eosheet.engine.mixtures.boundaries.binary_curve import Request
+    from eosheet.engine.mixtures.boundaries.diagrams import diagram
+    from eosheet.engine.mixtures.boundaries.specifications import Given
 
     mixture = read_mixture(model, fluids, kij)
     if mixture.size != 2:
@@ -94,14 +94,14 @@ def binary_diagram(
 
 
 def envelope(z: Grid, model: Grid, fluids: Grid, kij: Grid, points: int) -> list[Any]:
-    from eosheet.engine.mixtures.equilibria import envelope_rows
+    from eosheet.engine.mixtures.feeds.equilibria import envelope_rows
 
     mixture = read_mixture(model, fluids, kij)
     return envelope_rows(mixture, read_composition(z, "z", mixture.size), points)
 
 
 def critical(z: Grid, model: Grid, fluids: Grid, kij: Grid, point: str) -> tuple[float, ...]:
-    from eosheet.engine.mixtures.equilibria import landmark
+    from eosheet.engine.mixtures.feeds.equilibria import landmark
 
     mixture = read_mixture(model, fluids, kij)
     return landmark(mixture, read_composition(z, "z", mixture.size), point)

@@ -9,7 +9,7 @@ import numpy as np
 from eosheet.cells.declarations import Block, Function, Number
 from eosheet.cells.numeric_table import read_rows
 from eosheet.cells.reading import Grid
-from eosheet.engine.remembered import remembered
+from eosheet.engine.memory import remembered
 from eosheet.errors import InputError, NoSolution, warn
 from eosheet.functions.families.potentials import CATEGORY
 

@@ -9,16 +9,16 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from eosheet.engine.derivatives import Term
+from eosheet.engine.memory import lazy
 from eosheet.engine.model import Blend, Model
+from eosheet.engine.numerics.attempts import attempt, only_if, secant
 from eosheet.engine.numerics.brackets import bracket_and_solve
 from eosheet.engine.numerics.elementary import Value, log, where
-from eosheet.engine.numerics.shortcuts import attempt, only_if, secant
-from eosheet.engine.pure.ideal_gas import IdealGas, ideal_gas_of
-from eosheet.engine.pure.phases import SinglePhase
 from eosheet.engine.pure.surface import ROUNDING
 from eosheet.engine.pure.validity import FLUID_LIMITS, Limits
-from eosheet.engine.remembered import lazy
 from eosheet.engine.scale import Scale
+from eosheet.engine.states.ideal_gas import IdealGas, ideal_gas_of
+from eosheet.engine.states.phase import SinglePhase
 from eosheet.errors import NoSolution, NotConverged
 
 PhaseChoice = Literal["stable", "liquid", "vapor"]

@@ -9,10 +9,10 @@ import numpy as np
 from numpy.polynomial import Polynomial
 
 from eosheet.engine.model import Blend
+from eosheet.engine.numerics.attempts import attempt, only_if
 from eosheet.engine.numerics.brackets import bracket_and_solve, newton
 from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.numerics.iterations import iteration_log
-from eosheet.engine.numerics.shortcuts import attempt, only_if
 from eosheet.engine.pure.equation.base import (
     LIQUID,
     NEAR_CRITICAL_T,
@@ -24,7 +24,6 @@ from eosheet.engine.pure.equation.base import (
 )
 from eosheet.engine.pure.equation.blended_phase import BlendedPhase
 from eosheet.engine.pure.equation.helmholtz import Helmholtz
-from eosheet.engine.pure.phases import SinglePhase
 from eosheet.engine.pure.surface.coexistence import (
     CONTINUED_TOLERANCE,
     FUGACITY_TOLERANCE,
@@ -33,6 +32,7 @@ from eosheet.engine.pure.surface.coexistence import (
 from eosheet.engine.pure.surface.quick_roots import SATURATION_MARGIN, is_beside_dome
 from eosheet.engine.pure.surface.superancillary import Superancillary
 from eosheet.engine.scale import Scale
+from eosheet.engine.states.phase import SinglePhase
 from eosheet.errors import NoSolution, or_none, suppress_no_solution
 
 PHASES: tuple[PhaseChoice, PhaseChoice] = ("vapor", "liquid")

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Protocol
 
+from eosheet.engine.memory import lazy
 from eosheet.engine.numerics.elementary import Value
-from eosheet.engine.pure.phases import EquationOfState, SinglePhase
-from eosheet.engine.remembered import lazy
+from eosheet.engine.states.phase import EquationOfState, SinglePhase
 
 
 class WeightedSum(EquationOfState, Protocol):

@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from eosheet.engine.cubic_form import CubicForm
+from eosheet.engine.memory import lazy
 from eosheet.engine.model import Model
+from eosheet.engine.numerics.attempts import only_if
 from eosheet.engine.numerics.brackets import bracketed
 from eosheet.engine.numerics.elementary import Value, log
-from eosheet.engine.numerics.shortcuts import only_if
 from eosheet.engine.pure.equation.base import (
     NEAR_CRITICAL_T,
     Equation,
@@ -20,12 +21,11 @@ from eosheet.engine.pure.equation.base import (
     StatePoint,
 )
 from eosheet.engine.pure.equation.helmholtz import MIN_DENSITY, Helmholtz
-from eosheet.engine.pure.phases import SinglePhase
 from eosheet.engine.pure.surface import ROUNDING, Surface
 from eosheet.engine.pure.surface.coexistence import FUGACITY_ROUNDING, liquid_is_stable
 from eosheet.engine.pure.surface.quick_roots import is_beside_dome
-from eosheet.engine.remembered import lazy
 from eosheet.engine.scale import Scale
+from eosheet.engine.states.phase import SinglePhase
 from eosheet.errors import NoSolution
 
 # Beyond these, in B = bP/RT and θ = a/(bRT), V − b is lost in rounding.

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from eosheet.engine.derivatives import Term
+from eosheet.engine.memory import lazy
 from eosheet.engine.model import Model
+from eosheet.engine.numerics.attempts import attempt, only_if
 from eosheet.engine.numerics.elementary import Value
-from eosheet.engine.numerics.shortcuts import attempt, only_if
 from eosheet.engine.pure.equation.base import (
     NEAR_CRITICAL_T,
     Equation,
@@ -16,11 +17,10 @@ from eosheet.engine.pure.equation.base import (
     PhaseChoice,
     StatePoint,
 )
-from eosheet.engine.pure.phases import SinglePhase
 from eosheet.engine.pure.surface import Surface, quick_roots, surface_of
 from eosheet.engine.pure.surface.coexistence import liquid_is_stable
 from eosheet.engine.pure.surface.isotherm import PRESSURE, Isotherm
-from eosheet.engine.remembered import lazy
+from eosheet.engine.states.phase import SinglePhase
 from eosheet.errors import NoSolution
 
 MIN_DENSITY = 1e-300  # a density in the model's units, below which numbers start to lose digits

@@ -9,13 +9,13 @@ import numpy as np
 
 from eosheet.engine.derivatives import Derivatives, derivatives_of
 from eosheet.engine.model import FluidEquation, Model
+from eosheet.engine.numerics.attempts import only_if
 from eosheet.engine.numerics.elementary import Value, log
-from eosheet.engine.numerics.shortcuts import only_if
 from eosheet.engine.pure.equation.base import P_SAT, PhaseChoice
 from eosheet.engine.pure.equation.helmholtz import Helmholtz
-from eosheet.engine.pure.ideal_gas import IdealGas, ideal_gas_of
 from eosheet.engine.pure.surface import Surface
 from eosheet.engine.scale import LABORATORY
+from eosheet.engine.states.ideal_gas import IdealGas, ideal_gas_of
 from eosheet.errors import NoSolution
 
 ALPHA0 = (("alpha", 0, 0), ("alpha", 1, 0), ("alpha", 2, 0))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from eosheet.engine.numerics.shortcuts import attempt
+from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.pure.surface.isotherm import Isotherm, scan_together
 
 ROWS_PER_LOG_T = 32  # rows of the table, for each unit of ln T

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.numerics.brackets import newton
 from eosheet.engine.numerics.iterations import iteration_log
-from eosheet.engine.numerics.shortcuts import attempt
 from eosheet.engine.pure.surface.isotherm import Isotherm
 from eosheet.errors import NoSolution, NotConverged
 

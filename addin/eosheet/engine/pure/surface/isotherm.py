@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from eosheet.engine.derivatives import Term
+from eosheet.engine.memory import lazy
+from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.numerics.brackets import bracketed, newton, newton_on_floats
-from eosheet.engine.numerics.shortcuts import attempt
 from eosheet.engine.pure.surface.residuals import Residuals
-from eosheet.engine.remembered import lazy
 from eosheet.errors import NoSolution
 
 PRESSURE: tuple[Term, ...] = (("p", 0, 0), ("p", 0, 1))

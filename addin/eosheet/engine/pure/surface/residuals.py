@@ -6,9 +6,9 @@ from functools import cache
 import numpy as np
 
 from eosheet.engine.derivatives import Derivatives, Term
+from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.numerics.iterations import iteration_log
-from eosheet.engine.numerics.shortcuts import attempt
 from eosheet.errors import NotConverged
 
 # Below this, ln(1 − bρ) and Z − 1 as a plugin writes them have lost three digits or more.

@@ -17,9 +17,9 @@ from itertools import chain
 import numpy as np
 from numpy.polynomial import chebyshev
 
+from eosheet.engine.memory import lazy
+from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.numerics.elementary import Value, horner
-from eosheet.engine.numerics.shortcuts import attempt
-from eosheet.engine.remembered import lazy
 
 DEGREE = 16
 TOLERANCE = 3e-12  # for a series' last terms: just above the rounding in the points that it fits

@@ -1,0 +1,1 @@
+"""Where a new phase first appears: bubble and dew points, envelopes and diagrams."""

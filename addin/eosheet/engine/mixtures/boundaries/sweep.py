@@ -1,0 +1,162 @@
+"""Where a feed stops being one phase along an isotherm or an isobar, by the stability test alone.
+
+Tracing finds only the curves that it starts on, and each liquid that may condense has its own.
+A sweep finds them all, but may step over a narrow band. So each makes up for the other.
+"""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from eosheet.engine.mixtures.boundaries.direct_saturation import solve_saturation
+from eosheet.engine.mixtures.boundaries.envelope import coldest, highest, hottest
+from eosheet.engine.mixtures.boundaries.specifications import Given
+from eosheet.engine.mixtures.boundaries.tie_line import MAX_PACKING, TieLine, unknowns
+from eosheet.engine.mixtures.equation.isothermal import TINY, Isothermal, MixturePhase
+from eosheet.engine.mixtures.equation.mixture import Mixture
+from eosheet.engine.mixtures.equation.single_phase import as_fluid
+from eosheet.engine.mixtures.flash.multiphase import unlike
+from eosheet.engine.mixtures.flash.phase_split import SAME_PHASE
+from eosheet.engine.mixtures.flash.stability import FEED_TOLERANCE, TrialPhase, stability_test
+from eosheet.engine.mixtures.flash.stable_phases import ON_BOUNDARY
+from eosheet.engine.numerics.iterations import iteration_log
+from eosheet.engine.pure.validity import Limits
+from eosheet.errors import NotConverged, or_none
+
+FACTORS = {"T": 1.08, "P": 2.0}  # between the states that are tested
+# Below this packing the feed is an ideal gas, in which a liquid that has formed stays on
+# compression. So longer steps miss nothing.
+IDEAL_GAS, IDEAL_GAS_FACTOR = 1e-3, 1e4
+LOWEST_P = 1e-100  # a lower dew pressure is still found from Wilson's K
+# Where the feed's packing changes by more, there may be a narrow band of two phases in between.
+PACKING_STEP = 0.05
+# How far, in ln T or ln P, such a step is halved: if the feed is stable at both ends, and if not.
+FINEST, FINEST_WHERE_SPLIT = 1e-9, 0.01
+WIDTHS_FOR_NEWTON = (3e-3, 1e-4, 1e-6, 1e-9)  # bisection narrows a bracket to each in turn
+OUTSIDE = 1e-6  # so far beyond a bracket, the stability test cannot tell the sides apart
+
+
+class Probe(NamedTuple):
+    """The feed at one T or P, and the phase that would form from it, if any."""
+
+    value: float
+    feed: MixturePhase
+    trial: TrialPhase | None
+
+
+class Sweep:
+    """`probes` are in the order of rising P at a given T, or of rising T at a given P."""
+
+    def __init__(self, mixture: Mixture, z: np.ndarray, given: Given) -> None:
+        self.mixture, self.z, self.given = mixture, z, given
+        self.log = iteration_log("sweep")
+        coarse = sorted(
+            self.isotherm() if given.name == "T" else self.isobar(), key=lambda p: p.value
+        )
+        self.probes = coarse[:1] + [new for pair in pairwise(coarse) for new in self.refined(*pair)]
+
+    def probe(self, value: float) -> Probe | None:
+        """None where the model has no state, or the feed is all but close-packed."""
+        T, P = self.given.state(value)
+        at = Isothermal(self.mixture, T)
+        if (feed := or_none(at.phase, P, self.z)) is None or feed.packing > MAX_PACKING:
+            return None
+        trial = stability_test(at, P, [feed], FEED_TOLERANCE)
+        if trial and trial.value > -ON_BOUNDARY and unlike(trial.phase, feed) < SAME_PHASE:
+            trial = None  # the feed itself, below its own plane by rounding
+        if self.log:
+            self.log(T=T, P=P, packing=feed.packing, stable=not trial)
+        return Probe(value, feed, trial)
+
+    def isobar(self) -> Iterator[Probe]:
+        T = hottest(self.mixture)
+        while T > coldest(self.mixture) and (probe := self.probe(T)):
+            yield probe
+            T /= FACTORS["T"]
+
+    def isotherm(self) -> Iterator[Probe]:
+        """Up from a typical Pc to the highest P, and down to an ideal gas that is stable."""
+        P = typical = float(self.z @ self.mixture.critical_points[1])
+        while P < highest(self.mixture, self.z) and (probe := self.probe(P)):
+            yield probe
+            P *= FACTORS["P"]
+        P, has_vapor = typical / FACTORS["P"], False
+        while P > LOWEST_P:
+            if probe := self.probe(P):
+                yield probe
+                has_vapor = probe.feed.packing < IDEAL_GAS
+                if has_vapor and not probe.trial:
+                    return
+            P /= IDEAL_GAS_FACTOR if has_vapor or P < IDEAL_GAS**2 * typical else FACTORS["P"]
+
+    def between(self, first: Probe, second: Probe) -> Probe | None:
+        return self.probe(math.sqrt(first.value) * math.sqrt(second.value))
+
+    def refined(self, first: Probe, second: Probe) -> list[Probe]:
+        """The probes after the first, up to the second."""
+        finest = FINEST_WHERE_SPLIT if first.trial or second.trial else FINEST
+        is_steep = abs(first.feed.packing - second.feed.packing) > PACKING_STEP
+        if is_steep and width(first, second) > finest and (middle := self.between(first, second)):
+            return self.refined(first, middle) + self.refined(middle, second)
+        return [second]
+
+    @property
+    def is_always_split(self) -> bool:
+        """Whether the feed, once it has begun to condense, is never one phase again."""
+        thin_to_dense = self.probes if self.given.name == "T" else self.probes[::-1]
+        is_split = [probe.trial is not None for probe in thin_to_dense]
+        return any(is_split) and all(is_split[is_split.index(True) :])
+
+    def boundaries(self, known: list[TieLine]) -> list[TieLine]:
+        """A stable tie line wherever the feed's stability changes, unless one is `known` there."""
+        values = list(map(self.given.other, known))
+        found = (
+            self.boundary(*((second, first) if first.trial else (first, second)))
+            for first, second in pairwise(self.probes)
+            if bool(first.trial) != bool(second.trial)
+            and not any(first.value <= value <= second.value for value in values)
+        )
+        return list(filter(None, found))
+
+    def boundary(self, stable: Probe, split: Probe) -> TieLine | None:
+        """Bisection, until Newton's method from the trial phase ends inside the bracket.
+
+        None if that fails at the model's density limit or outside its range, where a liquid may
+        simply cease to exist.
+        """
+        for goal in WIDTHS_FOR_NEWTON:
+            while width(stable, split) > goal and (middle := self.between(stable, split)):
+                stable, split = (stable, middle) if middle.trial else (middle, split)
+            low, high = sorted((stable.value, split.value))
+            start = self.tie_line(stable, split)
+            with suppress(NotConverged):  # a narrower bracket gives a better start
+                tie = solve_saturation(start, self.given)
+                is_inside = low * (1 - OUTSIDE) < self.given.other(tie) < high * (1 + OUTSIDE)
+                is_alike = abs(tie.separation / start.separation - 1) < 1 / 2  # and so not trivial
+                if is_inside and is_alike and tie.is_physical and not tie.third_phase():
+                    return tie
+        if start.is_solved and start.is_physical:  # beside a critical point, where Newton's fails
+            return start
+        T, P = self.given.state(split.value)
+        rho = split.feed.rho * self.mixture.scale.rho
+        limits = Limits(as_fluid(start.at, self.z), {})
+        if max(start.packing) > MAX_PACKING or limits.are_exceeded(T, P, rho):
+            return None
+        where = start.at.where(start.P)
+        raise NotConverged(f"the search for the phase boundary did not converge near {where}")
+
+    def tie_line(self, stable: Probe, split: Probe) -> TieLine:
+        """From the feed, in the root that it has where it is stable, to the trial phase."""
+        assert split.trial
+        plane, new = split.trial.plane, split.trial.phase
+        feed = plane.at.phase(plane.P, self.z, stable.feed.packing)
+        X = unknowns(np.log((new.x + TINY) / self.z), feed.rho, new.rho, plane.at.T, 0.0)
+        return TieLine(self.mixture, self.z, X)
+
+
+def width(first: Probe, second: Probe) -> float:
+    return abs(math.log(first.value / second.value))

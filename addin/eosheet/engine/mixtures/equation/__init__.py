@@ -1,0 +1,1 @@
+"""From a mixing rule to the roots and fugacities of any composition."""

@@ -1,0 +1,111 @@
+"""What `kernels.py` gives for a mixing rule, for a model that gives α(T, ρ, x) itself.
+
+Such a mixture is a fluid whose parameters are its mole fractions. Those are double sums too, as
+xk = Σ Σ xi xj δik, so the solvers treat both kinds alike. For n moles with the sums S,
+
+    F = n α(T, nρ, S/n²)        ∂F/∂Sk = (∂α/∂xk)/n        ∂F/∂n = α + ρ ∂α/∂ρ − 2 Σ xk ∂α/∂xk
+
+The second derivatives are complex steps of the first: f′(s) = Im f(s + ih)/h. No difference is
+taken, so that is exact to rounding (Squire and Trapp, SIAM Review 40 (1998) 110), and it spares
+compiling a formula for every pair of components.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import lru_cache, partial
+from itertools import compress
+from typing import Any
+
+import numpy as np
+
+from eosheet.engine.derivatives import Kernel, Term, TracedElsewhere, compiling
+from eosheet.engine.mixtures.equation.rule import taking
+from eosheet.engine.model import Blend, MixtureEquation, Model, Range
+
+STEP = 1e-40  # h: its square is far below rounding
+
+
+class CompositionKernels:
+    """`columns` has a row for each parameter, with an entry for each component. n is always 1."""
+
+    def __init__(
+        self, model: Model | Blend, equation: MixtureEquation, columns: np.ndarray, kij: np.ndarray
+    ) -> None:
+        from eosheet.engine.derivatives.composition import traced_mixture
+
+        self.model, self.columns, size = model, columns, len(kij)
+        self.constants = [*columns[columns != 0].tolist(), *kij[np.triu_indices(size, 1)].tolist()]
+        with compiling:
+            self.traced = traced_mixture(model, size, tuple(map(tuple, (columns != 0).tolist())))
+            self.on_floats, self.on_complex = map(self.bound, self.traced.gradients)
+            limit = self.traced.limit and self.bound(self.traced.limit)
+        self.names = [f"x{number}" for number in range(1, size + 1)]
+        rows = list(columns)
+
+        def alphar(T: float, rho: float, *x: float) -> float:
+            return equation.alphar(T, rho, np.array(x), kij, *rows)
+
+        def max_density(T: float, *x: float) -> float:
+            return limit(T)(*x)[0] if limit else float(equation.limit(T, np.array(x), *rows))
+
+        self.fluid: Model = TracedElsewhere(
+            model.name,
+            alphar=taking(["T", "rho", *self.names], alphar),
+            max_density=taking(["T", *self.names], max_density),
+            valid=list(map(self.for_each_component, model.valid)),
+            condenses=model.condenses,
+            compile=self.compile,
+        )
+        deltas = [0.5, *np.eye(size)]
+        self.pairs: Callable[[float], Sequence[Any]] = lambda T: deltas
+        self.pair_slopes: Callable[[float], Sequence[Any]] = lambda T: [0.0] * len(deltas)
+
+    def for_each_component(self, stated: Range) -> Range:
+        """The range holds for a mixture if it holds with the parameters of each component in it."""
+        own = [
+            dict(zip(self.model.parameter_names, each, strict=True))
+            for each in self.columns.T.tolist()
+        ]
+
+        def of(T: float, P: float, rho: float, *x: float) -> float:
+            for parameters in compress(own, x):
+                known = {"T": T, "P": P, "rho": rho, **parameters}
+                values = [known[name] for name in stated.needs]
+                value = stated.of(*values) if stated.of else values[0]
+                if not stated.low <= value <= stated.high:
+                    break
+            return value
+
+        return replace(stated, of=taking(["T", "P", "rho", *self.names], of))
+
+    def bound(self, kernel: Kernel) -> Any:
+        """A kernel of T, which keeps what it worked out for the last few temperatures."""
+        return lru_cache(maxsize=8, typed=True)(kernel(*self.constants))
+
+    def compile(self, terms: tuple[Term, ...], on_arrays: bool) -> Kernel:
+        at = self.bound(self.traced.kernel(terms, on_arrays))
+        return lambda T, *x: (at.__wrapped__ if isinstance(T, np.ndarray) else at)(T)(*x)
+
+    def gradient(self, T: float, n: float, *x: float) -> Callable[[float], Sequence[float]]:
+        return self.on_floats(T)(*x)
+
+    def hessian(self, T: float, n: float, *x: float) -> Callable[[float], Sequence[float]]:
+        return partial(self.with_second_derivatives, T, x)
+
+    def with_second_derivatives(self, T: float, x: Sequence[float], rho: float) -> list[float]:
+        """∂²F/∂T² is left as NaN, since no solver uses it."""
+        at, warmer = self.on_complex(T), self.on_complex(complex(T, STEP))(*x)(rho)
+        F, *first = [each.real for each in warmer]
+        F_by_T, *by_T = [each.imag / STEP for each in warmer]
+        more = complex(1, STEP)  # n
+        _, F_by_n, *_ = at(*[each / (more * more) for each in x])(rho * more)
+        by_x = [
+            [each.imag / STEP for each in at(*x[:k], complex(x[k], STEP), *x[k + 1 :])(rho)[1:]]
+            for k in range(len(x))
+        ]
+        by_n = [F_by_n.imag / STEP, *(row[0] for row in by_x)]
+        terms = [F, F_by_T, *first, math.nan, *by_T]
+        for with_T, row in zip(by_T, [by_n, *by_x], strict=True):
+            terms += [with_T, *row]
+        return terms

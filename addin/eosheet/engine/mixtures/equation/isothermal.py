@@ -1,0 +1,198 @@
+"""A mixture at one temperature: the roots and fugacities of any composition."""
+
+import math
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import cached_property, partial
+from operator import mul
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from eosheet.engine.derivatives import derivatives_of
+from eosheet.engine.mixtures.equation.marching import liquid_root, vapor_root
+from eosheet.engine.mixtures.equation.mixture import Mixture
+from eosheet.engine.pure.equation.cubic import MAX_B
+from eosheet.engine.pure.surface.isotherm import PRESSURE, Isotherm
+from eosheet.engine.pure.surface.residuals import Residuals
+from eosheet.engine.scale import LABORATORY
+from eosheet.errors import NoSolution, suppress_no_solution
+
+# Which of two roots to take: the one nearer to a given packing, or the stable one.
+VAPOR_LIKE, LIQUID_LIKE, STABLE = 0.0, math.inf, -1.0
+DENSE = 0.2  # above this packing, the liquid's root is sought first
+HARDLY_MOVED = 0.02  # a root this close to the given packing makes the other one needless
+GAS_Z, GAS_PACKING, LIQUID_Z, LIQUID_PACKING = 0.7, 0.1, 0.1, 0.6  # no critical point is beyond
+
+TINY = 1e-300  # added to a mole fraction that may have underflowed, so that it has a logarithm
+
+Floats = Sequence[float]  # a few of these are quicker one by one than as an array
+Roots = tuple[float | None, float | None, float]  # the vapor's, the liquid's, the unit of packing
+
+
+class MixturePhase(NamedTuple):
+    """`packing` is the density over its limit, and says which of two phases is the thinner.
+
+    The molar density cannot: compressed methane has more moles in a litre than oil has.
+    """
+
+    x: np.ndarray
+    rho: float
+    packing: float
+    log_phi: np.ndarray
+
+
+Shares = list[tuple[float, MixturePhase]]  # each phase, with its share of the moles
+
+
+class PhaseDerivatives(NamedTuple):
+    """μi, the residual chemical potentials over RT, and Z, with their derivatives."""
+
+    mu: np.ndarray
+    Z: float
+    by_amount: np.ndarray  # n ∂μi/∂nj, at constant T and V
+    pressures: np.ndarray  # V/RT ∂P/∂ni, likewise
+    mu_by_T: Any  # T ∂μi/∂T, at constant V
+    Z_by_T: Any
+
+    def log_phi_by_amount(self, x: np.ndarray) -> np.ndarray:
+        """n ∂ln φi/∂nj at constant T and P."""
+        pressures = self.pressures
+        return self.by_amount + 1 - pressures[:, None] * (pressures / (pressures @ x))
+
+
+def is_far_from_critical(Z: float, packing: float) -> bool:
+    """Whether a phase is plainly a gas or plainly a liquid, and so has no other root close by."""
+    return (Z > GAS_Z and packing < GAS_PACKING) or Z < LIQUID_Z or packing > LIQUID_PACKING
+
+
+class Isothermal:
+    """A mixture at one temperature."""
+
+    # A caller may set a liquid's packing here. Other liquids are then sought from the nearest one
+    # known, which is quicker, but overlooks any extra branch that the equation has above them.
+    like_liquid = 1.0
+
+    def __init__(self, mixture: Mixture, T: float) -> None:
+        self.mixture, self.T, self.own_T = mixture, T, T / mixture.scale.T
+        self.pressure_unit = mixture.scale.R * T * mixture.scale.rho
+        self.cubic = mixture.fluid.cubic if mixture.scale == LABORATORY else None
+        self.matrices = self.doubled(mixture.pairs)
+
+    def where(self, P: float) -> str:
+        """The state, for a message."""
+        return f"{self.mixture.show('T', self.T)} and {self.mixture.show('P', P)}"
+
+    def doubled(self, pairs: Callable[[float], Sequence[Any]]) -> np.ndarray:
+        """Ones, then each 2M. Times x, they are the derivatives of n and of the sums by n_i."""
+        terms = pairs(self.own_T)
+        matrices = np.empty((len(terms), self.mixture.size, self.mixture.size))
+        for index, term in enumerate(terms):
+            matrices[index] = term
+        return matrices + matrices.transpose(0, 2, 1)
+
+    @cached_property
+    def slopes(self) -> np.ndarray:
+        return self.doubled(self.mixture.pair_slopes)
+
+    def sums(self, x: np.ndarray) -> list[float]:
+        """The parameters of the rule's fluid."""
+        return (self.matrices[1:] @ x @ x / 2).tolist()
+
+    def limit(self, sums: Sequence[float]) -> float:
+        assert self.mixture.fluid.max_density
+        return self.mixture.fluid.max_density(self.own_T, *sums)
+
+    def packing(self, x: np.ndarray, rho: float) -> float:
+        limit = self.limit(self.sums(x))
+        return rho / limit if limit < math.inf else rho
+
+    def cubic_roots(self, p: float, sums: Sequence[float]) -> Roots:
+        assert self.cubic
+        a, b = self.cubic.coefficients(self.T, *sums)
+        theta, form = a / (b * self.pressure_unit), self.cubic.form
+        if not 0 < p * b < MAX_B or theta != theta:
+            return None, None, 1.0
+        roots = form.roots(theta, p * b)
+        if len(roots) == 3:
+            return roots[0] / b, roots[2] / b, 1 / b
+        if roots[0] > form.critical_x and theta * form.omega_b > form.omega_a:
+            return None, roots[0] / b, 1 / b
+        return roots[0] / b, None, 1 / b
+
+    def roots(self, P: float, sums: Sequence[float]) -> Roots:
+        """As for a pure fluid: without a loop in the isotherm, the one root counts as a vapor."""
+        p = P / self.pressure_unit
+        if self.cubic:
+            return self.cubic_roots(p, sums)
+        with suppress_no_solution(ArithmeticError, ValueError):  # outside the equation's domain
+            limit = self.limit(sums)
+            residuals = Residuals(derivatives_of(self.mixture.fluid), tuple(sums))
+            vapor, liquid = Isotherm(residuals, self.own_T, limit).outer_roots(p)
+            return vapor, liquid, limit if limit < math.inf else 1.0
+        return None, None, 1.0
+
+    def marched_roots(self, P: float, sums: Sequence[float], near: float) -> Roots:
+        """Like `roots`, but quicker. It may leave out a root that is not wanted, or repeat one."""
+        p = P / self.pressure_unit
+        with suppress(ArithmeticError, ValueError):  # the scan decides
+            if (limit := self.limit(sums)) < math.inf:
+                pressure = derivatives_of(self.mixture.fluid).kernel(PRESSURE)(self.own_T, *sums)
+                start = near if max(near, self.like_liquid) < 1 else self.like_liquid
+                searches = vapor_root, partial(liquid_root, near=start)
+                likely, other = searches[:: -1 if near > DENSE else 1]
+                if (rho := likely(pressure, p, limit)) and (
+                    near in (VAPOR_LIKE, LIQUID_LIKE)
+                    or (
+                        abs(rho / limit - near) < HARDLY_MOVED
+                        and is_far_from_critical(p / rho, rho / limit)
+                    )
+                ):
+                    return rho, None, limit
+                if found := list(filter(None, (rho, other(pressure, p, limit)))):
+                    return min(found), max(found), limit
+        return self.roots(P, sums)
+
+    def root(self, P: float, x: np.ndarray, near: float) -> MixturePhase:
+        """All but its x is NaN if there is no root."""
+        p, basis = P / self.pressure_unit, self.matrices.dot(x)
+        sums = [each / 2 for each in basis.dot(x).tolist()[1:]]
+        vapor, liquid, unit = (
+            self.cubic_roots(p, sums) if self.cubic else self.marched_roots(P, sums, near)
+        )
+        if not (rho := vapor or liquid):
+            return MixturePhase(x, math.nan, math.nan, x * math.nan)
+        gradient = self.mixture.kernels.gradient(self.own_T, 1.0, *sums)
+        if vapor and liquid and near == STABLE:
+            rho = min(vapor, liquid, key=lambda each: gradient(each)[0] + p / each + math.log(each))
+        elif vapor and liquid and 2 * near * unit > vapor + liquid:
+            rho = liquid
+        F, _, *by_sums = gradient(rho)
+        # ∂F/∂n holds Z − 1, which is all rounding in a stiff liquid. So Z is taken from P.
+        weights = [F - 2 * sum(map(mul, sums, by_sums)) + p / rho - 1 - math.log(p / rho), *by_sums]
+        return MixturePhase(x, rho, rho / unit, np.array(weights).dot(basis))
+
+    def phase(self, P: float, x: np.ndarray, near: float = STABLE) -> MixturePhase:
+        if not (phase := self.root(P, x, near)).rho > 0:
+            where = self.where(P)
+            raise NoSolution(f"{self.mixture.model.name} has no state of this mixture at {where}")
+        return phase
+
+    def derivatives(self, x: np.ndarray, rho: float, with_T: bool = False) -> PhaseDerivatives:
+        """By the chain rule, from the derivatives of F in `kernels.py`. μi is ∂F/∂ni."""
+        basis = self.matrices @ x
+        count = len(basis) + 1  # T, n and the sums
+        sums = (basis[1:] @ x / 2).tolist()
+        terms = np.array(self.mixture.kernels.hessian(self.own_T, 1.0, *sums)(rho))
+        first, second = terms[1 : count + 1], terms[count + 1 :].reshape(count, count)
+        mu = first[1:] @ basis
+        by_amount = basis.T @ second[1:, 1:] @ basis + self.matrices[1:].T @ first[2:]
+        mu_by_T = Z_by_T = None
+        if with_T:
+            basis_by_T = self.slopes @ x
+            by_T = np.concatenate([[self.own_T], basis_by_T @ x / 2])
+            mu_by_T = second[1:] @ by_T @ basis + first[1:] @ basis_by_T
+            Z_by_T = x @ mu_by_T - first @ by_T
+        return PhaseDerivatives(
+            mu, 1 + x @ mu - terms[0], by_amount, 1 + by_amount @ x, mu_by_T, Z_by_T
+        )

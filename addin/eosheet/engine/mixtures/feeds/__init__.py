@@ -1,0 +1,1 @@
+"""A feed at equilibrium, from any pair of properties."""

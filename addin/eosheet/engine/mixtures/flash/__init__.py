@@ -1,0 +1,1 @@
+"""The phases that a feed forms at a given T and P."""

@@ -1,0 +1,216 @@
+"""A feed shared among any number of phases at a given T and P, of which some may vanish.
+
+Successive substitution decides which phases stay, and Newton's method on the Gibbs energy finishes.
+
+M. L. Michelsen, "Calculation of multiphase equilibrium", Comput. Chem. Eng. 18 (1994) 545.
+"""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+import numpy as np
+
+from eosheet.engine.mixtures.equation.isothermal import (
+    TINY,
+    Floats,
+    Isothermal,
+    MixturePhase,
+    Shares,
+)
+from eosheet.engine.mixtures.flash.phase_split import SAME_PHASE, not_converged
+from eosheet.engine.numerics.descent import ROUNDING, is_stationary, minimize
+from eosheet.engine.numerics.iterations import iteration_log
+
+SUBSTITUTIONS = 5  # enough to show which phases vanish, and each is cheaper than a Newton step
+ROUNDS = 12  # of substitution and Newton's method in turn
+# A phase that Newton's method has shrunk to this much of itself may be vanishing. In logarithms
+# that would never end, so substitution takes over.
+SHRUNK = 1e-3
+LOG_NEW_AMOUNTS = range(-1, -80, -2)  # ever less of a new phase, until the Gibbs energy falls
+MAX_BALANCE_STEPS = 200  # a share that starts far too small only doubles in each
+BALANCED = 1e-12  # in the sum of each phase's mole fractions
+RIDGE = 1e-12  # keeps the Hessian regular when there are more phases than components
+
+
+class Distribution:
+    """Each component of a feed shared among the phases, a row for each, as exp(`log_shares`).
+
+    As a point for `minimize`, u has the logarithms of all amounts but each component's greatest,
+    which is in its `host` phase. The `residual` is each ln f less that in the host.
+    """
+
+    def __init__(
+        self,
+        at: Isothermal,
+        P: float,
+        z: np.ndarray,
+        log_shares: np.ndarray,
+        near: Floats,
+        hosts: np.ndarray | None = None,
+    ) -> None:
+        self.at, self.P, self.z = at, P, z
+        self.log_shares = log_shares = log_shares - np.logaddexp.reduce(log_shares)
+        self.hosts = log_shares.argmax(axis=0) if hosts is None else hosts
+        self.is_free = np.arange(len(near))[:, None] != self.hosts
+        self.amounts = z * np.exp(log_shares)
+        self.fractions = self.amounts.sum(axis=1)
+        compositions = self.amounts / self.fractions[:, None]
+        self.phases = [at.root(P, *each) for each in zip(compositions, near, strict=True)]
+        self.log_phi = np.array([phase.log_phi for phase in self.phases])
+        log_f = log_shares + self.log_phi - np.log(self.fractions)[:, None]  # ln(f/zP)
+        self.value = float(np.vdot(self.amounts, log_f))
+        self.u, self.weights = log_shares[self.is_free], self.amounts[self.is_free]
+        self.residual = (log_f - self.in_hosts(log_f))[self.is_free]
+
+    def in_hosts(self, values: np.ndarray) -> np.ndarray:
+        return values[self.hosts, np.arange(len(self.z))]
+
+    @property
+    def packings(self) -> list[float]:
+        return [phase.packing for phase in self.phases]
+
+    @property
+    def shares(self) -> Shares:
+        return list(zip(self.fractions.tolist(), self.phases, strict=True))
+
+    def moved(self, u: np.ndarray) -> "Distribution":
+        """The hosts give up what the others gain, to the first order."""
+        change = np.zeros(self.log_shares.shape)
+        change[self.is_free] = u - self.u
+        given_up = (self.amounts * change).sum(axis=0) / self.in_hosts(self.amounts)
+        log_shares = self.log_shares + np.where(self.is_free, change, -given_up)
+        return Distribution(self.at, self.P, self.z, log_shares, self.packings, self.hosts)
+
+    def coupling(self) -> np.ndarray:
+        phase_of, component_of = np.nonzero(self.is_free)
+        total = np.zeros((len(self.u), len(self.u)))
+        for index, (x, rho, *_) in enumerate(self.phases):
+            is_host = self.hosts == index
+            block = (self.at.derivatives(x, rho).log_phi_by_amount(x) - 1) / self.fractions[index]
+            block[is_host, is_host] += 1 / self.amounts[index, is_host]
+            gain = (phase_of == index) - is_host[component_of].astype(float)
+            total += np.outer(gain, gain) * block[np.ix_(component_of, component_of)]
+        return total
+
+    def twins(self) -> tuple[int, int] | None:
+        """Two phases that have become one."""
+        for i, j in combinations(range(len(self.phases)), 2):
+            is_as_dense = abs(self.phases[i].packing / self.phases[j].packing - 1) < SAME_PHASE
+            if is_as_dense and np.ptp(self.log_shares[i] - self.log_shares[j]) < SAME_PHASE:
+                return i, j
+        return None
+
+    def merged(self, kept: int, other: int) -> "Distribution":
+        log_shares, near = self.log_shares.copy(), self.packings
+        log_shares[kept] = np.logaddexp(log_shares[kept], log_shares[other])
+        del near[other]
+        return Distribution(self.at, self.P, self.z, np.delete(log_shares, other, axis=0), near)
+
+    def substituted(self, *new: MixturePhase) -> "Distribution":
+        """The distribution that the present fugacity coefficients would give, if they stayed."""
+        phases = [*self.phases, *new]
+        log_phi = np.array([phase.log_phi for phase in phases])
+        log_K = log_phi.min(axis=0) - log_phi
+        fractions = balance(self.z, np.exp(log_K), np.append(self.fractions, [0.0] * len(new)))
+        stay = np.flatnonzero(fractions)
+        log_shares = log_K[stay] + np.log(fractions[stay])[:, None]
+        return Distribution(self.at, self.P, self.z, log_shares, [phases[i].packing for i in stay])
+
+
+def balance(z: np.ndarray, K: np.ndarray, fractions: np.ndarray) -> np.ndarray:
+    """The Rachford-Rice equations for any number of phases, with Kij proportional to 1/φij.
+
+    The fractions β ≥ 0 minimize the convex Q = Σ βj − Σ zi ln Σ βj Kij (Michelsen, 1994).
+    """
+
+    def Q(fractions: np.ndarray) -> float:
+        return float(fractions.sum() - z @ np.log(fractions @ K))
+
+    log = iteration_log("material balance")
+    fractions = np.maximum(fractions, (K * z).max(axis=1) / len(K))  # so that no x is far above 1
+    for _ in range(MAX_BALANCE_STEPS):
+        x_over_z = K / (fractions @ K)
+        gradient = 1 - x_over_z @ z
+        is_active = (fractions > 0) | (gradient < 0)
+        if log:
+            log(fractions=fractions, residual=abs(gradient[is_active]).max())
+        if not abs(gradient[is_active]).max() > BALANCED:
+            break
+        hessian = (x_over_z * z) @ x_over_z.T
+        hessian += np.diag(RIDGE * hessian.diagonal() + TINY)
+        while True:  # an absent phase stays so if the step would make it negative
+            step = np.zeros(len(K))
+            step[is_active] = np.linalg.solve(
+                hessian[is_active][:, is_active], -gradient[is_active]
+            )
+            if not (is_held := (fractions == 0) & (step < 0)).any():
+                break
+            is_active &= ~is_held
+        room = np.where(step < 0, -fractions / step, np.inf)
+        length, before = min(1.0, room.min()), Q(fractions)
+        while Q(after := np.where(room > length, fractions + length * step, 0)) > before + ROUNDING:
+            length /= 2
+        fractions = after
+    return fractions  # if unfinished, it is still a start: only `settle` says what is a solution
+
+
+def distribution_of(at: Isothermal, P: float, z: np.ndarray, shares: Shares) -> Distribution:
+    log_shares = np.log([share * phase.x / z + TINY for share, phase in shares])
+    return Distribution(at, P, z, log_shares, [phase.packing for _, phase in shares])
+
+
+def with_new_phase(
+    at: Isothermal, P: float, z: np.ndarray, old: Shares, new: MixturePhase
+) -> Shares:
+    """The equilibrium to which a phase below the tangent plane of the others leads."""
+    before = distribution_of(at, P, z, old)
+    start = before.substituted(new)
+    if not (start.value < before.value + ROUNDING and has_phase(start.phases, new, before.phases)):
+        log_enrichment = np.log(new.x / z + TINY)
+        for log_amount in LOG_NEW_AMOUNTS:
+            row = log_enrichment - log_enrichment.max() + log_amount
+            log_shares = np.vstack([before.log_shares, row])
+            start = Distribution(at, P, z, log_shares, [*before.packings, new.packing])
+            if start.value < before.value + ROUNDING:
+                break
+    return settle(start).shares
+
+
+def has_phase(
+    phases: Sequence[MixturePhase], new: MixturePhase, old: Sequence[MixturePhase]
+) -> bool:
+    """Whether one of the phases is more like the new one than like any of the old."""
+    return any(unlike(each, new) < min(unlike(each, other) for other in old) for each in phases)
+
+
+def unlike(first: MixturePhase, second: MixturePhase) -> float:
+    return float(abs(first.x - second.x).max()) + abs(first.packing - second.packing)
+
+
+def settle(here: Distribution) -> Distribution:
+    """Downhill to a minimum of the Gibbs energy, leaving out the phases that vanish or merge."""
+    log = iteration_log("multiphase flash by substitution")
+    for _ in range(ROUNDS):
+        for _ in range(SUBSTITUTIONS):
+            if (
+                not here.value < np.inf
+                or not (there := here.substituted()).value < here.value + ROUNDING
+            ):
+                break
+            here = there
+            if log:
+                log(fractions=here.fractions, value=here.value)
+        while twins := here.twins():
+            here = here.merged(*twins)
+        if len(here.phases) == 1:
+            return here
+        least = SHRUNK * here.fractions
+
+        def has_lost_a_phase(point: Distribution, least: np.ndarray = least) -> bool:
+            return bool((point.fractions < least).any() or point.twins())
+
+        here, _ = minimize("multiphase flash", here, Distribution.moved, has_lost_a_phase)
+        if is_stationary(here) and not has_lost_a_phase(here):
+            return here
+        here = Distribution(here.at, here.P, here.z, here.log_shares, here.packings)  # new hosts
+    raise not_converged(here.at, here.P, here.phases)

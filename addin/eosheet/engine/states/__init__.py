@@ -1,0 +1,1 @@
+"""A phase, an equilibrium of phases, and every property of them."""
