@@ -1,13 +1,8 @@
-"""Any property of a mixture at equilibrium, and the kij that fits a binary's measurements."""
-
-from typing import Any
+"""Any property of a mixture at equilibrium."""
 
 from eosheet.cells.declarations import Block, Number, Text
 from eosheet.cells.reading import Grid
-from eosheet.engine.memory import remembered
-from eosheet.functions.common import MODEL
-from eosheet.functions.general.fitting import deadline
-from eosheet.functions.general.mixtures import FLUIDS, SYSTEM, composition, declare
+from eosheet.functions.general.mixtures import SYSTEM, composition, declare
 from eosheet.substances.mixtures import read_mixture
 from eosheet.substances.property_names import parse_property
 
@@ -32,14 +27,6 @@ def mix_prop(
     return feed.value(wanted, feed.state((name1, value1), (name2, value2)))
 
 
-@remembered
-def mix_fit(data: Grid, model: Grid, fluids: Grid) -> list[tuple[str, Any]]:
-    from eosheet.fitting.interaction import fit_kij
-
-    time_limit = deadline("use fewer points")
-    return fit_kij(read_mixture(model, fluids, None), data, time_limit)
-
-
 FUNCTIONS = [
     declare(
         "MIX_PROP",
@@ -60,18 +47,5 @@ FUNCTIONS = [
         ],
         '"H [kJ/kg]","T [degC]",-20,"P [bar]",20,{0.5,0.5},…',
         "value",
-    ),
-    declare(
-        "MIX_FIT",
-        mix_fit,
-        "The kij that best fits a binary's measured bubble points. Name and value rows: kij, "
-        "standard error, AAD % in P, points.",
-        [
-            Block("data", 'columns T, x1, P and perhaps y1, under a header if any: "P [bar]"'),
-            MODEL,
-            FLUIDS,
-        ],
-        "{250,0.1,1.35;250,0.3,3.8;250,0.5,6.2},…",
-        "table",
     ),
 ]
