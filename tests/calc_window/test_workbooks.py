@@ -2,6 +2,7 @@
 
 import io
 import re
+from itertools import cycle
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +17,7 @@ CURRENT = [sources.file(name) for name in sources.NAMES]
 RELEASED = [
     path
     for path in sorted(Path(__file__).parents[1].glob("releases/*/workbooks/*.xlsx"))
-    if path.read_bytes() != sources.file(path.stem).read_bytes()
+    if path.stem in sources.NAMES and path.read_bytes() != sources.file(path.stem).read_bytes()
 ]
 
 
@@ -25,6 +26,11 @@ def each(files, *marks):
     for path in files:
         name = path.stem if path in CURRENT else f"{path.parents[1].name}-{path.stem}"
         yield pytest.param(path, id=name, marks=[pytest.mark.xdist_group(name), *marks])
+
+
+def in_one_version_each(files):
+    for version, file in zip(cycle(["installed", "backports"]), each(files)):
+        yield pytest.param(version, *file.values, id=f"{version}-{file.id}", marks=file.marks)
 
 
 def steps_of(file):
@@ -85,7 +91,7 @@ def test_every_thing_to_try(desk, file, tmp_path):
     assert not desk.close(), "Calc asks whether to save a workbook that was only looked at"
 
 
-@pytest.mark.parametrize("file", list(each(RELEASED)))
+@pytest.mark.parametrize(("desk", "file"), list(in_one_version_each(RELEASED)), indirect=["desk"])
 def test_the_first_and_last_things_to_try_in_a_released_workbook(desk, file, tmp_path):
     open_copy(desk, content := file.read_bytes(), tmp_path)
     invitations = [steps for steps in things_to_try(file).values() if steps]

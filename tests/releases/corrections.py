@@ -9,4 +9,5 @@ A key is a function's name, a name of a fluid, or cells of a workbook:
 
 CORRECTIONS = {
     "2fc2de6": {},
+    "74a2620": {},
 }

@@ -8,14 +8,17 @@ release itself gives every name and result. The folder is named for its commit, 
 
 import argparse
 import inspect
+import io
 import json
 import re
 import shutil
 import subprocess
 import sys
 import warnings
+from contextlib import redirect_stderr, suppress
 from functools import cached_property
 from importlib import import_module
+from itertools import product
 from pathlib import Path
 
 HERE = Path(__file__).parent
@@ -106,11 +109,23 @@ def command_lines():
     yield "--version"
     for command in cli.COMMANDS:
         [commands] = cli.parser_for([command])._subparsers._group_actions
-        actions = commands.choices[command]._actions[1:]  # the first is --help
-        least = {each: spellings(each)[0] if each.required else "" for each in actions}
-        cases = [least, *({**least, each: way} for each in actions for way in spellings(each))]
+        parser = commands.choices[command]
+        actions = parser._actions[1:]  # the first is --help
+        groups = [each._group_actions for each in parser._mutually_exclusive_groups]
+        cases = []
+        for chosen in product(*([None, *group] for group in groups)):
+            least = {a: spellings(a)[0] if a.required or a in chosen else "" for a in actions}
+            cases += [least, *({**least, a: way} for a in actions for way in spellings(a))]
         lines = (" ".join(filter(None, [command, *case.values()])) for case in cases)
-        yield from dict.fromkeys(lines)
+        yield from (line for line in dict.fromkeys(lines) if is_accepted(parser, line))
+
+
+def is_accepted(parser, line):
+    """A line is not, if the command needs one argument or another, and has neither or both."""
+    with suppress(SystemExit), redirect_stderr(io.StringIO()):
+        parser.parse_args(line.split()[1:])
+        return True
+    return False
 
 
 def spellings(action):

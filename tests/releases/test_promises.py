@@ -10,6 +10,7 @@ import os
 import re
 import subprocess
 import sys
+from functools import cache
 from importlib import util
 from pathlib import Path
 
@@ -27,12 +28,15 @@ from eosheet.recalc.recalculation import evaluate_formula
 from eosheet.registry import hooks
 from releases.corrections import CORRECTIONS
 from releases.promises import LISTINGS, example_result, signature_breaks
-from support import excel
+from support import books, excel
+from support.lambda_engines import IronCalc
 from support.plugins import installed
 from support.reference import ROOT
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/functions.txt"))
 WORKBOOKS = [path for release in RELEASES for path in sorted(release.glob("workbooks/*.xlsx"))]
+STANDALONE = [path for path in WORKBOOKS if path.stem.endswith("_standalone")]
+CAS = re.compile(r"\d+-\d+-\d")
 NUMBER = re.compile(r"(\d+\.?\d*(?:[eE][-+]?\d+)?)")
 
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
@@ -80,26 +84,35 @@ def test_functions_take_the_same_arguments(release):
     assert breaks == []
 
 
-@each_release
-def test_examples_give_the_same_results(release):
-    changed = {}
+@cache  # releases share most of their examples
+def results_now(name, example):
+    in_a_cell = example_result(name, example, lambda formula: evaluate_formula(formula)[0])
+    return example_result(name, example), in_a_cell
+
+
+def changed_examples(release):
     for name, _, _, example, was in released_functions(release):
-        in_a_cell = example_result(name, example, lambda formula: evaluate_formula(formula)[0])
-        for now in (example_result(name, example), in_a_cell):
+        for now in results_now(name, example):
             if name in LISTINGS:  # may gain columns at the end, and rows anywhere
                 now = [now[0][: len(was[0])], [each for each in was[1] if each in now[1]]]
             if not same(was, now):
-                changed[name] = f"{example} was {was}, and is {now}"
-    assert [changed[name] for name in changed if name not in corrected(release)] == []
-    listed = corrected(release).keys() & catalogue().keys()
-    assert listed <= changed.keys(), "listed as corrected, but unchanged"
+                yield name, f"in {release.name} {example} was {was}, and is {now}"
+
+
+def test_examples_give_the_same_results():
+    for release in RELEASES:
+        changed = dict(changed_examples(release))
+        assert [changed[name] for name in changed if name not in corrected(release)] == []
+        listed = corrected(release).keys() & catalogue().keys()
+        assert listed <= changed.keys(), f"listed as corrected in {release.name}, but unchanged"
 
 
 @each_release
 def test_fluids_keep_their_names(release):
-    for cas, *labels in (line.split("; ") for line in lines(release / "fluids.txt")):
-        for label in {cas, *labels} - corrected(release).keys():
-            assert functions.FLUID(label, "CAS") == cas, label
+    for first, *labels in (line.split("; ") for line in lines(release / "fluids.txt")):
+        column = "CAS" if CAS.fullmatch(first) else "name"  # a blend, for one, has no CAS number
+        for label in {first, *labels} - corrected(release).keys():
+            assert functions.FLUID(label, column) == first, label
 
 
 @each_release
@@ -157,30 +170,56 @@ def stored_cells(content):
     return {(tab, cell.coordinate): cell.value for tab, cell in cells if cell.value is not None}
 
 
-@pytest.mark.parametrize("path", WORKBOOKS, ids=lambda path: f"{path.parts[-3]}-{path.stem}")
-def test_a_workbook_recalculates_to_its_stored_values(path):
-    content, current = path.read_bytes(), ROOT / "workbooks" / path.name
-    if current.exists() and current.read_bytes() == content:
-        pytest.skip("it is the current workbook, whose stored values tests/workbooks checks")
+def changed_cells(path, recalculated):
     excused = [
         key.removeprefix(f"{path.name} ").split("!")
         for key in corrected(path.parents[1])
         if key.startswith(f"{path.name} ")
     ]
-    was, now = stored_cells(content), stored_cells(recalculate(content).content)
-    changed = [
+    was, now = stored_cells(path.read_bytes()), stored_cells(recalculated)
+    assert was
+    return [
         f"{tab}!{cell} was {was.get((tab, cell))!r}, and is {now.get((tab, cell))!r}"
         for tab, cell in {**was, **now}
         if not same(was.get((tab, cell), ""), now.get((tab, cell), ""), floor=1e-7)
         and not any(tab == on and CellRange(cell) <= CellRange(area) for on, area in excused)
     ]
-    assert was
-    assert changed == []
 
 
-@each_release
-def test_the_example_plugin_loads_and_passes_its_checks(release, tmp_path):
-    plugin = release / "plugin"
+@pytest.mark.parametrize("name", sorted({path.name for path in WORKBOOKS}))
+def test_a_workbook_recalculates_to_its_stored_values(name):
+    """One test takes all its releases, since they share the models that take long to compile."""
+    current = ROOT / "workbooks" / name  # whose stored values tests/workbooks checks
+    for path in WORKBOOKS:
+        content = path.read_bytes()
+        if path.name == name and not (current.exists() and current.read_bytes() == content):
+            assert changed_cells(path, recalculate(content).content) == [], path
+
+
+@pytest.mark.parametrize("path", STANDALONE, ids=lambda path: path.parts[-3])
+def test_a_standalone_workbook_relinks_and_converts_again(path, tmp_path):
+    relinked, converted = tmp_path / "relinked.xlsx", tmp_path / "converted.xlsx"
+    assert cli.main(["relink", str(path), "-o", str(relinked)]) == 0
+    was, now = (set(openpyxl.load_workbook(each).defined_names) for each in (path, relinked))
+    assert now == {name for name in was - catalogue().keys() if not name.startswith("eosheet.")}
+    assert changed_cells(path, recalculate(relinked.read_bytes()).content) == []
+
+    assert cli.main(["standalone", str(path), "-o", str(converted)]) == 0
+    engine = IronCalc(converted.read_bytes())  # which uses the workbook's names, not the add-in
+    engine.calculate()
+    for index, sheet in enumerate(openpyxl.load_workbook(path, data_only=True)):
+        for cell in (cell for row in sheet.iter_rows() for cell in row):
+            found = engine.value(index, cell.row, cell.column)
+            assert found == cell.value or books.close(found, cell.value, 1e-6), (cell, found)
+
+
+def distinct_plugins():
+    folders = [release / "plugin" for release in RELEASES]
+    return {(each / "eosheet_prsv.py").read_bytes(): each for each in folders}.values()
+
+
+@pytest.mark.parametrize("plugin", distinct_plugins(), ids=lambda path: path.parent.name)
+def test_the_example_plugin_loads_and_passes_its_checks(plugin, tmp_path):
     with installed(tmp_path, prsv=(plugin / "eosheet_prsv.py").read_text("utf-8")):
         assert cli.main(["check-plugin", "PRSV"]) == 0
     tests = subprocess.run(
