@@ -5,7 +5,15 @@ from eosheet.cells.declarations import Block, Choice, Function, Number, Text
 from eosheet.engine.constants import R
 from eosheet.engine.cubic_form import Cubic, CubicForm
 from eosheet.engine.derivatives import fixed_point
-from eosheet.engine.model import Blend, FluidEquation, Mixing, MixtureEquation, Model, Range
+from eosheet.engine.model import (
+    Blend,
+    FluidEquation,
+    Mixing,
+    MixtureEquation,
+    Model,
+    MultiFluid,
+    Range,
+)
 from eosheet.engine.numerics.elementary import (
     Value,
     atan,
@@ -23,9 +31,11 @@ from eosheet.engine.numerics.elementary import (
     tanh,
     where,
 )
+from eosheet.engine.pairs import Pair, Published
 from eosheet.engine.potential import Potential
 from eosheet.errors import InputError, NoSolution, NotConverged, warn
 from eosheet.fluids.fluid import Fluid
+from eosheet.registry.discovery import built_in
 from eosheet.registry.hooks import hookimpl
 
 __all__ = [
@@ -41,15 +51,19 @@ __all__ = [
     "Mixing",
     "MixtureEquation",
     "Model",
+    "MultiFluid",
     "NoSolution",
     "NotConverged",
     "Number",
+    "Pair",
     "Potential",
+    "Published",
     "R",
     "Range",
     "Text",
     "Value",
     "atan",
+    "built_in",
     "cos",
     "cosh",
     "exp",

@@ -1,69 +1,21 @@
 """Reference equations: each fluid's own multiparameter Helmholtz energy, in δ = ρ/ρr and τ = Tr/T.
 
 `heos_fluids/` has a file for each fluid, with its citation and a row of coefficients for each
-term. A row's columns are the arguments of the function below that has the name of its table.
+term. `multifluid.py` has the formula of each kind of term.
 """
 
 import math
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from eosheet.plugin import FluidEquation, Model, Range, Value, exp, hookimpl, log, log1p, where
+from eosheet_models.multifluid import residual
 
 FOLDER = Path(__file__).with_name("heos_fluids")
 MELTING_MARGIN = 0.01  # MPa, since a melting curve may miss the triple point by a little
-
-
-def power(delta: Value, tau: Value, n: float, d: int, t: float) -> Value:
-    return n * delta**d * tau**t
-
-
-def exponential(delta: Value, tau: Value, n: float, d: int, t: float, c: int, g: float) -> Value:
-    return n * delta**d * tau**t * exp(-g * delta**c)
-
-
-def double_exponential(delta: Value, tau: Value, *row: float) -> Value:
-    """Of R125 (Lemmon and Jacobsen, 2005) and methanol (de Reuck and Craven, 1993)."""
-    n, d, t, c, g, m, h = row
-    return n * delta**d * tau**t * exp(-g * delta**c - h * tau**m)
-
-
-def gaussian(delta: Value, tau: Value, *row: float) -> Value:
-    n, d, t, eta, epsilon, beta, gamma = row
-    return n * delta**d * tau**t * exp(-eta * (delta - epsilon) ** 2 - beta * (tau - gamma) ** 2)
-
-
-def associating(delta: Value, tau: Value, *row: float) -> Value:
-    """Of ammonia (Gao, Wu, Bell, Harvey and Lemmon, 2023)."""
-    n, d, t, eta, epsilon, beta, gamma, b = row
-    bell = exp(eta * (delta - epsilon) ** 2 + 1 / (beta * (tau - gamma) ** 2 + b))
-    return n * delta**d * tau**t * bell
-
-
-def nonanalytic(delta: Value, tau: Value, *row: float) -> Value:
-    """Of carbon dioxide (Span and Wagner, 1996) and water (Wagner and Pruß, 2002)."""
-    n, a, b, beta, A, B, C, D = row
-    theta = (1 - tau) + A * ((delta - 1) ** 2) ** (1 / (2 * beta))
-    Delta = theta**2 + B * ((delta - 1) ** 2) ** a
-    psi = exp(-C * (delta - 1) ** 2 - D * (tau - 1) ** 2)
-    return n * Delta**b * delta * psi
-
-
-TERMS: dict[str, Callable[..., Value]] = {
-    "power": power,
-    "exponential": exponential,
-    "double_exponential": double_exponential,
-    "gaussian": gaussian,
-    "associating": associating,
-    "nonanalytic": nonanalytic,
-}
-
-
-def residual(delta: Value, tau: Value, tables: dict[str, Sequence[Sequence[float]]]) -> Value:
-    return sum(TERMS[kind](delta, tau, *row) for kind, rows in tables.items() for row in rows)
 
 
 def ideal(delta: Value, tau: Value, tables: dict[str, Any]) -> Value:
@@ -122,6 +74,8 @@ def equation_in(file: str) -> FluidEquation:
         R=fluid["R"],
         MW=fluid["MW"],
         T_triple=fluid["T_triple"],
+        T_r=T_r,
+        rho_r=rho_r,
         dome=partial(dew_and_bubble, [fluid["dew"], fluid["bubble"]]) if is_blend else None,
         valid=stated_range(fluid),
     )

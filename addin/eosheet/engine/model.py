@@ -3,7 +3,7 @@
 import inspect
 import math
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal
@@ -13,14 +13,17 @@ import numpy as np
 from eosheet.engine import constants
 from eosheet.engine.cubic_form import Cubic
 from eosheet.engine.numerics.elementary import Value
+from eosheet.engine.pairs import KIJ, Pair, Published
 from eosheet.engine.parameters import KNOWN, Number
 from eosheet.errors import InputError
 
 Formula = Callable[..., Value]
+Compositions = Mapping[str, Mapping[str, float]]  # by name, the mole fraction of each fluid
 
 NAME = re.compile(r"[A-Z][A-Z0-9]*(_[A-Z0-9]+)*")
 NOT_PARAMETERS = {"T", "P", "V", "rho", "phase"}
 MOLECULAR = {"epsk", "sigma"}  # for a reduced model these are its units, and so no parameters
+EQUATION = ("alphar", "z", "max_density", "cubic", "by_fluid")  # the ways to state a pure fluid
 
 
 @dataclass(frozen=True)
@@ -52,7 +55,8 @@ class FluidEquation:
 
     `alphar(T, rho)` is A_res/RT, and `alpha0(T, rho)` is the ideal gas's A/RT. For a blend that is
     treated as a pure fluid, `dome(T)` gives the dew and bubble pressures, or None if there are
-    none. What is left out of `alpha0` and `MW` comes from the fluid table.
+    none. What is left out of `alpha0` and `MW` comes from the fluid table. A `MultiFluid` needs
+    the reducing temperature and density, `T_r` and `rho_r`, which are about the critical ones.
     """
 
     alphar: Formula
@@ -61,6 +65,8 @@ class FluidEquation:
     R: float = constants.R
     MW: float | None = None
     T_triple: float | None = None
+    T_r: float | None = None
+    rho_r: float | None = None
     dome: Callable[[float], Sequence[float] | None] | None = None
     valid: Sequence[Range] = ()
 
@@ -79,6 +85,8 @@ class Declaration:
     fluids: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     example: Mapping[str, Any] = field(default_factory=dict)
     condenses: bool = True
+    synonyms: Sequence[str] = ()  # other names for it in a cell, besides its title
+    common: Sequence[str] = ()  # the members of its family that a course needs, such as "Z"
 
     def describe(self, found: Sequence[inspect.Parameter]) -> None:
         """Check the declaration, and complete `parameters` from the equation's signature."""
@@ -149,24 +157,46 @@ class Model(Declaration):
 
     A model for certain fluids only gives `by_fluid` in place of all these: for each fluid's name,
     its `FluidEquation`, or a function that returns that when it is first needed.
+
+    A model that only mixes another one's fluids in a new way gives that model as `pure`.
+    `published` and `named_mixtures` too may be functions that return them.
     """
 
     alphar: Formula | None = None
     z: Formula | None = None
     max_density: Formula | None = None
     cubic: Cubic | None = None
-    mixing: "Mixing | MixtureEquation | None" = None
+    mixing: "Mixing | MixtureEquation | MultiFluid | None" = None
     by_fluid: Mapping[str, FluidEquation | Callable[[], FluidEquation]] | None = None
+    pure: "Model | None" = None
+    pairs: Sequence[Pair] = (KIJ,)
+    published: Iterable[Published] | Callable[[], Iterable[Published]] = ()
+    named_mixtures: Compositions | Callable[[], Compositions] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        if self.by_fluid is not None:
+        if not (isinstance(self.pairs, Sequence) and all(isinstance(x, Pair) for x in self.pairs)):
+            raise self.fault("pairs must be a list of Pair")
+        if self.pure is not None:
+            self.describe_like(self.pure)
+        elif self.by_fluid is not None:
             self.describe_by_fluid()
-            return
-        if self.alphar and self.z:
+        elif self.alphar and self.z:
             raise self.fault("give alphar or z, not both")
-        if isinstance(self.mixing, MixtureEquation):
+        elif isinstance(self.mixing, MixtureEquation):
             self.describe_mixture(self.mixing)
-            return
+        else:
+            self.describe_equation()
+        self.match_mixing()
+
+    @cached_property
+    def pair_names(self) -> tuple[str, ...]:
+        return tuple(pair.name for pair in self.pairs)
+
+    @cached_property
+    def pair_labels(self) -> dict[str, Pair]:
+        return {label: pair for pair in self.pairs for label in pair.labels}
+
+    def describe_equation(self) -> None:
         if equation := self.alphar or self.z:
             found = self.after("alphar" if self.alphar else "z", equation, "T", "rho")
         elif self.cubic:
@@ -176,9 +206,11 @@ class Model(Declaration):
             raise self.fault("give alphar or z")
         self.describe(found)
         if self.cubic:
-            self.match("the cubic's coefficients", self.cubic.coefficients)
+            self.match(
+                "the cubic's coefficients", self.cubic.coefficients, ["T"], self.parameter_names
+            )
         if self.max_density:
-            self.match("max_density", self.max_density)
+            self.match("max_density", self.max_density, ["T"], self.parameter_names)
         elif self.cubic:
             object.__setattr__(self, "max_density", self.cubic.max_density)
         else:
@@ -187,34 +219,79 @@ class Model(Declaration):
     def describe_by_fluid(self) -> None:
         if not (isinstance(self.by_fluid, Mapping) and self.by_fluid):
             raise self.fault("by_fluid must be a dict, with a FluidEquation for each fluid's name")
-        others = ("alphar", "z", "max_density", "cubic", "mixing", "fluids")
-        stray = [name for name in others if getattr(self, name)]
-        if stray or self.units != "laboratory":
-            raise self.fault(f"give by_fluid or {stray[0] if stray else 'units'}, not both")
+        self.refuse_beside("by_fluid", "fluids")
         self.describe([])
         # As with constants in their own units, the worksheet functions take a fluid.
         object.__setattr__(self, "units", "own")
         object.__setattr__(self, "fluids", {name: {"name": name} for name in self.by_fluid})
 
-    def describe_mixture(self, mixture: "MixtureEquation") -> None:
-        stray = [name for name in ("alphar", "z", "max_density", "cubic") if getattr(self, name)]
-        if stray or self.units != "laboratory":
-            raise self.fault(
-                f"give a MixtureEquation or {stray[0] if stray else 'units'}, not both"
-            )
-        self.describe(self.after("alphar", mixture.alphar, "T", "rho", "x", "kij"))
-        if list(inspect.signature(mixture.alphar).parameters)[2:4] != ["x", "kij"]:
-            raise self.fault("the arguments of alphar must begin with T, rho, x, kij")
-        self.match("max_density", mixture.max_density, "x")
-        object.__setattr__(self, "alphar", mixture.pure_alphar)
-        object.__setattr__(self, "max_density", mixture.pure_max_density)
+    def describe_like(self, pure: "Model") -> None:
+        if not isinstance(pure, Model) or not self.mixing:
+            raise self.fault("pure must be a Model, and mixing must say how its fluids mix")
+        self.refuse_beside("pure", "fluids", "parameters")
+        for name in (*EQUATION, "units", "parameters", "fluids", "condenses"):
+            object.__setattr__(self, name, getattr(pure, name))
+        object.__setattr__(self, "valid", [*pure.valid, *self.valid])
+        object.__setattr__(self, "example", self.example or pure.example)
 
-    def match(self, label: str, function: Formula, *more: str) -> None:
+    def describe_mixture(self, mixture: "MixtureEquation") -> None:
+        """A pure fluid is a mixture of one component."""
+        self.refuse_beside("a MixtureEquation")
+        leading = ["T", "rho", "x", *self.pair_names]
+        found = self.after("alphar", mixture.alphar, "T", "rho")
+        if [each.name for each in found[: len(leading) - 2]] != leading[2:]:
+            raise self.fault(f"the arguments of alphar must begin with {', '.join(leading)}")
+        self.describe(found[len(leading) - 2 :])
+        defaults = [pair.default for pair in self.pairs]
+
+        def alone(parameters: Sequence[Value]) -> tuple[Value, Value, Value]:
+            """x, the pair parameters and the others, all of them symbols if one is."""
+            values = np.array([1, *defaults, *parameters])[:, None]
+            return values[0], values[1 : len(defaults) + 1, None], values[len(defaults) + 1 :]
+
+        def alphar(T: Value, rho: Value, *parameters: Value) -> Value:
+            x, pairs, columns = alone(parameters)
+            return mixture.alphar(T, rho, x, *pairs, *columns)
+
+        def max_density(T: float, *parameters: float) -> float:
+            return mixture.limit(T, *alone(parameters))
+
+        object.__setattr__(self, "alphar", alphar)
+        object.__setattr__(self, "max_density", max_density)
+
+    def refuse_beside(self, given: str, *more: str) -> None:
+        stray = [name for name in (*EQUATION, *more) if name != given and getattr(self, name)]
+        if stray or self.units != "laboratory":
+            raise self.fault(f"give {given} or {stray[0] if stray else 'units'}, not both")
+
+    def match_mixing(self) -> None:
+        mixing, pairs = self.mixing, self.pair_names
+        if len(self.pair_labels) < len(pairs) or set(pairs) & set(self.parameter_names):
+            raise self.fault("each pair parameter needs a name of its own")
+        if isinstance(mixing, MixtureEquation):
+            if self.units != "laboratory" and not self.by_fluid:
+                raise self.fault("a MixtureEquation is for fluids in K, MPa and cm³/mol")
+            own = ("fluids",) if self.by_fluid else self.parameter_names
+            self.match("alphar", mixing.alphar, ("T", "rho", "x"), (*pairs, *own))
+            own = (*pairs, *own) if mixing.limit_takes_pairs else own
+            self.match("max_density", mixing.max_density, ("T", "x"), own)
+        elif isinstance(mixing, MultiFluid):
+            if not self.by_fluid:
+                raise self.fault("a MultiFluid mixes the equations of by_fluid")
+            self.match("pair", mixing.pair, ("xi", "xj", "i", "j"), pairs)
+        elif mixing and self.by_fluid:
+            raise self.fault("the mixing of by_fluid must be a MultiFluid or a MixtureEquation")
+        elif pairs != ("kij",):
+            if not isinstance(mixing, Mixing):
+                raise self.fault("the usual mixing rules take kij alone: give mixing too")
+            self.match("pair", mixing.pair, ("T", "i", "j"), pairs)
+
+    def match(
+        self, label: str, function: Formula, leading: Sequence[str], names: Sequence[str]
+    ) -> None:
         """Values go by position, so another order of names would give wrong numbers."""
-        found = self.after(label, function, "T", *more)
-        if tuple(each.name for each in found) != self.parameter_names:
-            expected = ", ".join(["T", *more, *self.parameter_names])
-            raise self.fault(f"the arguments of {label} must be ({expected})")
+        if [each.name for each in self.after(label, function, *leading)] != list(names):
+            raise self.fault(f"the arguments of {label} must be ({', '.join([*leading, *names])})")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -239,12 +316,12 @@ class Blend(Declaration):
 class Mixing:
     """A mixture as one `fluid`, each of whose parameters is a sum Σi Σj xi xj Mij.
 
-    `pair(T, i, j, kij)` gives Mij for each of those parameters, in their order. i and j have
+    `pair(T, i, j, *pair parameters)` gives Mij for each of them, in their order. i and j have
     the components' parameters as attributes, and for a reduced model `epsk` and `sigma` too;
     `fluid` then gets T in the unit of epsk, and rho as molecules in a cube of the unit of sigma.
     """
 
-    pair: Callable[[Value, Any, Any, Value], Sequence[Value]]
+    pair: Callable[..., Sequence[Value]]
     fluid: Model
 
     def __post_init__(self) -> None:
@@ -254,23 +331,39 @@ class Mixing:
 
 @dataclass(frozen=True, eq=False)
 class MixtureEquation:
-    """A_res/RT of any number of components, as `alphar(T, rho, x, kij, *parameters)`.
+    """A_res/RT of any number of components: `alphar(T, rho, x, *pair parameters, *parameters)`.
 
-    `x` and each parameter are arrays with an entry for each component, and `kij` is a matrix.
-    `max_density(T, x, *parameters)` is a density that no state reaches.
+    `x` and each parameter are arrays with an entry for each component, and each pair parameter is
+    a matrix. With `by_fluid`, the one parameter is `fluids`, the components' equations.
+    `max_density(T, x, *pair parameters, *parameters)` is a density that no state reaches. It may
+    leave out the pair parameters.
     """
 
     alphar: Formula
     max_density: Formula
 
-    def pure_alphar(self, T: Value, rho: Value, *parameters: Value) -> Value:
-        """A pure fluid is a mixture of one component."""
-        x, kij, *columns = np.array([1, 0, *parameters])[:, None]
-        return self.alphar(T, rho, x, kij[:, None], *columns)
-
-    def pure_max_density(self, T: float, *parameters: float) -> float:
-        return self.limit(T, *np.array([1.0, *parameters])[:, None])
+    @cached_property
+    def limit_takes_pairs(self) -> bool:
+        if not callable(self.max_density):
+            return False
+        counts = [len(inspect.signature(f).parameters) for f in (self.alphar, self.max_density)]
+        return counts[1] == counts[0] - 1  # all but rho
 
     @np.errstate(all="ignore")  # the caller judges a limit that is not finite
-    def limit(self, T: float, x: np.ndarray, *parameters: np.ndarray) -> float:
-        return self.max_density(T, x, *parameters)
+    def limit(self, T: Value, x: Value, pairs: Iterable[Value], columns: Iterable[Value]) -> Value:
+        return self.max_density(T, x, *(pairs if self.limit_takes_pairs else ()), *columns)
+
+
+@dataclass(frozen=True, eq=False)
+class MultiFluid:
+    """Each fluid's own equation, at the mixture's δ = ρ/ρr and τ = Tr/T (Lemmon and Tillner-Roth).
+
+        α = Σi xi αi(δ, τ) + Σi<j Wij αij(δ, τ)
+        Tr = Σi xi² Tr,i + Σi<j Tij        1/ρr = Σi xi²/ρr,i + Σi<j Vij
+
+    `pair(xi, xj, i, j, *pair parameters)` gives Tij, Vij and Wij. i and j have `T_r` and `rho_r`
+    as attributes. αij is the `departure` that is published for the pair, if any.
+    """
+
+    pair: Callable[..., Sequence[Value]]
+    R: float = constants.R

@@ -66,6 +66,8 @@ def functions_of(item: Model | Blend | Potential | Function) -> list[Function]:
     if isinstance(item, Function):
         model = registry().models.get(item.category)
         return [taking_names(item, model) if model else item]
+    if isinstance(item, Model) and item.pure:  # that model's functions serve its pure fluids
+        return []
     family = potential_family(item) if isinstance(item, Potential) else model_family(item)
     for function in family:
         check_declaration(function)

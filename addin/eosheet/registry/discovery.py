@@ -186,6 +186,13 @@ def is_half_imported(plugin: object) -> bool:
     return getattr(getattr(plugin, "__spec__", None), "_initializing", False)
 
 
+def built_in(name: str) -> Model:
+    """One of eosheet's own models. A plugin may ask for it while it loads, to build on it."""
+    points = metadata.distribution(PROJECT).entry_points.select(group=PROJECT)
+    items = [item for point in points for item in offers(point.load())]
+    return look_up(name, {item.name: item for item in items if isinstance(item, Model)}, "model")
+
+
 @cache
 def registry() -> Registry:
     """The installed plugins. Ours load first, so that no other can take one of their names."""

@@ -7,7 +7,15 @@ from typing import Any
 
 from eosheet.cells.declarations import Argument, Choice, Function, Number
 from eosheet.engine.constants import R
-from eosheet.engine.model import Blend, FluidEquation, Mixing, MixtureEquation, Model, Range
+from eosheet.engine.model import (
+    Blend,
+    FluidEquation,
+    Mixing,
+    MixtureEquation,
+    Model,
+    MultiFluid,
+    Range,
+)
 from eosheet.engine.potential import Potential
 from eosheet.errors import EosError, InputError, place_of
 from eosheet.registry.naming import check_names
@@ -43,8 +51,11 @@ def of_model(item: Model | Blend | Potential) -> dict[str, bool]:
             and are(Mapping, list(item.fluids.values()))
         )
     if isinstance(item, Model):
-        demands["mixing must be a Mixing or a MixtureEquation"] = isinstance(
-            item.mixing, Mixing | MixtureEquation | None
+        demands["mixing must be a Mixing, a MixtureEquation or a MultiFluid"] = isinstance(
+            item.mixing, Mixing | MixtureEquation | MultiFluid | None
+        )
+        demands["the bounds and the default of a Pair must be numbers"] = all(
+            has_bounds(each) and is_number(each.default) for each in item.pairs
         )
         demands["cubic is for K, MPa and cm³/mol: in other units, give alphar alone"] = (
             not item.cubic or item.units == "laboratory"
@@ -71,6 +82,10 @@ def fluid_equation(model: Model, fluid: str) -> FluidEquation:
         ),
         "MW and T_triple must be numbers above 0": all(
             each is None or (is_number(each) and each > 0) for each in (stated.MW, stated.T_triple)
+        ),
+        "a MultiFluid needs T_r and rho_r, as numbers above 0": (
+            not isinstance(model.mixing, MultiFluid)
+            or all(each and is_number(each) and each > 0 for each in (stated.T_r, stated.rho_r))
         ),
         "alpha0 and dome must be functions": all(
             each is None or callable(each) for each in (stated.alpha0, stated.dome)

@@ -47,7 +47,7 @@ class CompositionKernels:
             return equation.alphar(T, rho, np.array(x), kij, *rows)
 
         def max_density(T: float, *x: float) -> float:
-            return limit(T)(*x)[0] if limit else float(equation.limit(T, np.array(x), *rows))
+            return limit(T)(*x)[0] if limit else float(equation.limit(T, np.array(x), [kij], rows))
 
         self.fluid: Model = TracedElsewhere(
             model.name,

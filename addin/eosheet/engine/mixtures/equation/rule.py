@@ -18,7 +18,7 @@ Component = SimpleNamespace
 @lru_cache(maxsize=256)
 def rule_of(model: Model | Blend) -> Mixing | MixtureEquation:
     if isinstance(model, Model):
-        if model.mixing is not None:
+        if model.mixing is not None and not model.by_fluid:
             if not isinstance(model.mixing, Mixing | MixtureEquation):
                 raise model.fault(f"mixing must be a Mixing, not {model.mixing!r:.40}")
             return model.mixing
