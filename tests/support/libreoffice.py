@@ -2,13 +2,16 @@
 
 import json
 import os
+import signal
 import subprocess
 import sys
 import sysconfig
+import threading
 import time
 import venv
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -17,7 +20,7 @@ from eosheet.functions.catalogue import catalogue
 from eosheet.hosts.libreoffice import extension, headless, worker
 from eosheet.hosts.libreoffice.office import Office
 
-SECONDS = 900
+SECONDS = 300  # for one answer. A LibreOffice may serve the tests for as long as they last
 needs_libreoffice = pytest.mark.skipif(
     not os.environ.get("CI") and not (sys.platform == "linux" and Office.find()),
     reason="these tests need LibreOffice, on Linux",
@@ -27,8 +30,8 @@ needs_libreoffice = pytest.mark.skipif(
 class Calc:
     """Has the methods of `in_libreoffice.Calc`, which it calls through a pair of named pipes."""
 
-    def __init__(self, requests, replies):
-        self.requests, self.replies = requests, replies
+    def __init__(self, requests, replies, waiting=nullcontext):
+        self.requests, self.replies, self.waiting = requests, replies, waiting
 
     def send(self, method, *arguments):
         """Without waiting for the result."""
@@ -36,8 +39,10 @@ class Calc:
 
     def __getattr__(self, method):
         def call(*arguments):
-            self.send(method, *arguments)
-            result, failure = json.loads(self.replies.readline() or '[null, "LibreOffice ended"]')
+            with self.waiting():
+                self.send(method, *arguments)
+                reply = self.replies.readline()
+            result, failure = json.loads(reply or '[null, "LibreOffice ended"]')
             assert not failure, failure
             return result
 
@@ -60,14 +65,35 @@ def running(folder, files=None, **variables):
         os.fdopen(requests, "w") as asking,
         os.fdopen(replies) as hearing,
     ):
-        order = folder, files or {}, task, list(map(str, pipes)), SECONDS, variables
+        order = folder, files or {}, task, list(map(str, pipes)), None, variables
         office = pool.submit(headless.run_task, *order)
         office.add_done_callback(lambda _: os.write(replies, b'[null, "LibreOffice ended"]\n'))
         try:
-            yield Calc(asking, hearing)
+            yield Calc(asking, hearing, partial(killed_if_stuck, folder))
         finally:
-            print("null", file=asking, flush=True)
-            office.result()
+            with killed_if_stuck(folder):
+                print("null", file=asking, flush=True)
+                office.result()
+
+
+@contextmanager
+def killed_if_stuck(folder):
+    def kill():
+        for pid in offices_in(folder / "profile"):
+            with suppress(ProcessLookupError):
+                os.kill(pid, signal.SIGKILL)
+
+    (timer := threading.Timer(SECONDS, kill)).start()
+    try:
+        yield
+    finally:
+        timer.cancel()
+
+
+def offices_in(folder):
+    """The processes whose profile is there."""
+    argument = f"-env:UserInstallation={folder.as_uri()}".encode()
+    return [pid for pid, (_, command) in processes().items() if argument in command]
 
 
 def extension_files():
@@ -80,7 +106,7 @@ def processes():
     for folder in Path("/proc").glob("[0-9]*"):
         with suppress(OSError):
             state, parent = (folder / "stat").read_text().rpartition(")")[2].split()[:2]
-            if state != "Z":
+            if state != "Z" or len(list(folder.glob("task/*"))) > 1:  # threads outlast the first
                 found[int(folder.name)] = int(parent), (folder / "cmdline").read_bytes()
     return found
 
@@ -89,8 +115,8 @@ def workers_of(office):
     return [pid for pid, (parent, _) in processes().items() if parent == office]
 
 
-def soon(condition, seconds=60):
-    deadline = time.monotonic() + seconds
+def soon(condition):
+    deadline = time.monotonic() + SECONDS
     while not condition() and time.monotonic() < deadline:
         time.sleep(0.1)
     return bool(condition())

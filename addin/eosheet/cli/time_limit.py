@@ -14,7 +14,9 @@ from eosheet.errors import InputError, Result
 
 STALL_SECONDS = 60.0  # of processor time, for one formula, where no limit is given
 TICK_SECONDS = 0.1
-GRACE_SECONDS = 1.0  # for compiled code to come back to Python, where it can be interrupted
+# For compiled code to come back to Python, where it can be interrupted. On a busy machine it may
+# wait long for a processor, so the clock's limit is only for code that uses none.
+GRACE_PROCESSOR_SECONDS, GRACE_CLOCK_SECONDS = 1.0, 20.0
 
 
 class TimeLimit:
@@ -75,9 +77,12 @@ class TimeLimit:
                 return
             self._verdict = verdict
             _thread.interrupt_main()
-        if not self._finished.wait(GRACE_SECONDS):  # nothing is being written meanwhile
-            print(f"eosheet: {self._subject}{verdict}", file=sys.stderr, flush=True)
-            os._exit(1)
+        used, now = time.process_time(), time.monotonic()
+        while not self._finished.wait(TICK_SECONDS):  # nothing is being written meanwhile
+            is_busy = time.process_time() - used > GRACE_PROCESSOR_SECONDS
+            if is_busy or time.monotonic() - now > GRACE_CLOCK_SECONDS:
+                print(f"eosheet: {self._subject}{verdict}", file=sys.stderr, flush=True)
+                os._exit(1)
 
 
 def seconds(text: str) -> float:

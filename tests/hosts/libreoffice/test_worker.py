@@ -1,8 +1,12 @@
 """The worker's life beside a real LibreOffice, with a plugin that misbehaves."""
 
+import json
 import os
 import signal
+import subprocess
+from contextlib import suppress
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
@@ -10,10 +14,13 @@ from eosheet.errors import EosError
 from eosheet.functions import PR_Z
 from eosheet.functions.catalogue import catalogue
 from eosheet.hosts.libreoffice import extension
+from eosheet.hosts.libreoffice.component.link import Link
+from eosheet.hosts.libreoffice.worker import command
 from support import books
 from support.libreoffice import (
     Environment,
     needs_libreoffice,
+    offices_in,
     processes,
     running,
     soon,
@@ -118,18 +125,28 @@ def test_a_worker_that_dies_costs_one_cell(calc):
 def test_a_worker_killed_between_calls_costs_none(calc):
     worker = int(result(calc, "=X_PID()"))
     os.kill(worker, signal.SIGKILL)
-    assert soon(lambda: worker not in processes())
     assert result(calc, FORMULA) == Z
 
 
+def test_a_worker_that_ends_before_it_reads_a_call_costs_none():
+    link = Link(command())
+    assert link.ask(request := b'["FLUID", ["CO2", "CAS"]]\n')
+    doomed = link.worker.process
+    os.kill(doomed.pid, signal.SIGSTOP)  # as when it is dying, but not yet dead
+    os.waitid(os.P_PID, doomed.pid, os.WSTOPPED | os.WNOWAIT)
+    with mock.patch.object(link.worker, "requests", wraps=link.worker.requests) as requests:
+        requests.flush.side_effect = doomed.kill
+        assert json.loads(link.ask(request)) == [["124-38-9"]]
+    link.worker.kill()
+
+
 def test_a_worker_that_hangs_is_replaced(files, tmp_path):
-    with running(tmp_path, files, EOSHEET_TIMEOUT="2") as calc:
+    """No call here has to beat the limit, which a busy machine could keep it from doing."""
+    with running(tmp_path, files, EOSHEET_TIMEOUT="1") as calc:
         calc.open()
-        worker = result(calc, "=X_PID()")
         assert result(calc, "=X_WAIT()") == "#N/A"
-        assert "no answer in 2 s" in result(calc, '=EOS_WHY("X_WAIT")')
-        assert result(calc, "=X_PID()") in set(workers_of(calc.pid())) - {worker}
-        assert worker not in processes()
+        assert workers_of(calc.pid()) == []
+        assert "no answer in 1 s" in result(calc, '=EOS_WHY("X_WAIT")')
 
 
 def test_a_plugin_cannot_disturb_the_conversation(calc):
@@ -142,7 +159,10 @@ def test_a_plugin_cannot_disturb_the_conversation(calc):
 
 def test_no_network_port_is_open(calc):
     def sockets(pid):
-        links = [str(path.readlink()) for path in Path(f"/proc/{pid}/fd").iterdir()]
+        links = []
+        for path in Path(f"/proc/{pid}/fd").iterdir():
+            with suppress(FileNotFoundError):  # closed meanwhile
+                links.append(str(path.readlink()))
         return {link[len("socket:[") : -1] for link in links if link.startswith("socket:")}
 
     assert sockets(int(result(calc, "=X_PID()"))) == set()
@@ -159,18 +179,25 @@ def test_a_python_that_is_gone_is_named(tmp_path):
         assert f"{gone}. Run: eosheet doctor" in result(calc, '=EOS_WHY("PR_Z")')
 
 
-def test_recalc_gives_up_in_time_and_leaves_nothing_behind(environment, tmp_path):
+@pytest.mark.parametrize("how", ["timeout", "interrupt"])
+def test_recalc_gives_up_and_leaves_nothing_behind(environment, tmp_path, how):
     (temporary := tmp_path / "tëmp dir").mkdir()
     note, output = tmp_path / "worker", tmp_path / "out.xlsx"
     (path := tmp_path / "slow.xlsx").write_bytes(books.book({"A1": f'=X_HANG("{note}")'}))
-    for seconds in ("5", "20", "80"):  # until a busy machine gets as far as the formula
-        options = ["--engine", "libreoffice", "--timeout", seconds, "-o", output]
-        ended = environment.eosheet("recalc", path, *options, TMPDIR=str(temporary))
-        assert ended.returncode == 1
-        assert f"did not finish within {seconds} s" in ended.stderr
-        if note.exists():
-            break
-    assert soon(lambda: int(note.read_text()) not in processes())
-    profile = temporary.as_uri().encode()
-    assert soon(lambda: not any(profile in command for _, command in processes().values()))
+    options = ["--engine", "libreoffice", "-o", output, *["--timeout", "1"] * (how == "timeout")]
+    hearing = ["env", "--default-signal=INT"]  # a shell's background job ignores Ctrl-C
+    recalc = subprocess.Popen(
+        [*hearing, environment.python, "-m", "eosheet", "recalc", path, *options],
+        env=os.environ | {"TMPDIR": str(temporary)},
+        stderr=subprocess.PIPE,
+        text=True,
+    )
+    if how == "interrupt":
+        assert soon(lambda: note.exists() and note.read_text())
+        assert offices_in(temporary)
+        recalc.send_signal(signal.SIGINT)
+        assert soon(lambda: int(note.read_text()) not in processes())
+    message = recalc.communicate()[1]
+    assert recalc.returncode and ("did not finish within 1 s" in message) == (how == "timeout")
+    assert soon(lambda: not offices_in(temporary))
     assert not output.exists() and not list(temporary.iterdir())

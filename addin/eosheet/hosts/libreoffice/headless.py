@@ -65,7 +65,7 @@ def run_task(
     files: Mapping[str, str],
     task: Path,
     request: Any,
-    timeout: float,
+    timeout: float | None,
     variables: Mapping[str, str] = {},
 ) -> Any:
     """Start LibreOffice with the extension in `files`, and return what `task`'s `run` returns.

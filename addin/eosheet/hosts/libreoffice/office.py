@@ -77,7 +77,11 @@ class Office:
         return overridden("UNO_SHARED_PACKAGES") or share / "uno_packages"
 
     def run(
-        self, name: str, arguments: Sequence[str], timeout: float, variables: Mapping[str, str] = {}
+        self,
+        name: str,
+        arguments: Sequence[str],
+        timeout: float | None,
+        variables: Mapping[str, str] = {},
     ) -> subprocess.CompletedProcess[str]:
         """Run one of the programs. None of its processes outlasts `timeout` or an interrupt."""
         command = [str(self.program(name)), *arguments]

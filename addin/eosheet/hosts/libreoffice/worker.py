@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
 from eosheet.errors import CellError
-from eosheet.hosts.libreoffice.component.link import READY
+from eosheet.hosts.libreoffice.component.link import READY, TAKEN
 
 if TYPE_CHECKING:
     from eosheet.cells.declarations import Function
@@ -50,6 +50,8 @@ def serve(load: Callable[[], Mapping[str, "Function"]] = installed_functions) ->
     replies.write(b"\n" + READY + b"\n")
     replies.flush()
     for line in requests:
+        replies.write(TAKEN)
+        replies.flush()
         name, arguments = decode(line.decode())
         if name in functions:
             result = evaluate(functions[name], arguments)

@@ -26,9 +26,10 @@ class Batch(unohelper.Base, XJobExecutor, XCallback):
     def notify(self, data: Any) -> None:
         order = Path(os.environ["EOSHEET_ORDER"]).read_text(encoding="utf-8")
         task, request, reply, seconds = json.loads(order)
-        last_resort = threading.Timer(seconds + 5, os._exit, [1])  # if eosheet has been killed
-        last_resort.daemon = True
-        last_resort.start()
+        if seconds:
+            last_resort = threading.Timer(seconds + 5, os._exit, [1])  # if eosheet has been killed
+            last_resort.daemon = True
+            last_resort.start()
         desktop = self.context.getValueByName("/singletons/com.sun.star.frame.theDesktop")
         try:
             outcome = json.dumps({"result": runpy.run_path(task)["run"](desktop, request)})

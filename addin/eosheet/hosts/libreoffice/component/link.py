@@ -12,6 +12,7 @@ import time
 from pathlib import Path
 
 READY = b"eosheet is ready"
+TAKEN = b"\t"  # starts a reply, before any work is done. JSON ignores it
 DEFAULT_SECONDS = 120.0
 SECONDS_TO_START = 120.0
 # A worker that cannot start is not tried again for each of a sheet's thousands of cells.
@@ -24,6 +25,10 @@ class WorkerFailure(Exception):
     """The worker gave no answer. The message says why."""
 
 
+class NotTaken(WorkerFailure):
+    """The worker had ended before it could read the request."""
+
+
 class Link:
     def __init__(self, command: list[str]) -> None:
         self.command = command
@@ -33,9 +38,12 @@ class Link:
         self.lock = threading.Lock()
 
     def ask(self, request: bytes) -> bytes:
+        """Only a worker's own word shows that it lives. A dying process still seems to run."""
         with self.lock:
-            if self.worker is None or self.worker.process.poll() is not None:
-                self.worker = self.start()
+            if self.worker and self.worker.process.poll() is None:
+                with contextlib.suppress(NotTaken):
+                    return self.worker.exchange(request, self.seconds)
+            self.worker = self.start()
             return self.worker.exchange(request, self.seconds)
 
     def start(self) -> Worker:
@@ -61,7 +69,6 @@ class Worker:
         assert self.process.stdin and self.process.stdout
         self.requests, self.replies = self.process.stdin, self.process.stdout
         self.deadline = float("inf")
-        self.overdue = False
         threading.Thread(target=self.watch, daemon=True).start()
         while self.exchange(b"", SECONDS_TO_START).strip() != READY:
             pass  # something printed while Python was starting
@@ -74,21 +81,20 @@ class Worker:
             reply = self.replies.readline()
         except OSError:
             reply = b""
-        self.deadline = float("inf")
+        deadline, self.deadline = self.deadline, float("inf")
         if reply.endswith(b"\n"):
             return reply
+        is_overdue = time.monotonic() > deadline
         self.kill()
         status = self.process.wait()
-        if self.overdue:
+        if is_overdue:
             raise WorkerFailure(f"no answer in {seconds:g} s, the limit that EOSHEET_TIMEOUT sets")
-        raise WorkerFailure(f"eosheet's Python ended during the call, with status {status}")
+        failure = WorkerFailure if TAKEN in reply else NotTaken
+        raise failure(f"eosheet's Python ended during the call, with status {status}")
 
     def watch(self) -> None:
         """Windows cannot time out a read from a pipe, so the read is ended from the other side."""
-        while self.process.poll() is None:
-            if time.monotonic() > self.deadline:
-                self.overdue = True
-                break
+        while self.process.poll() is None and time.monotonic() <= self.deadline:
             time.sleep(0.25)
         self.kill()
 

@@ -1,0 +1,17 @@
+import subprocess
+import sys
+
+STARVED = """
+import time
+from eosheet.cli.time_limit import TimeLimit
+from eosheet.errors import InputError
+try:
+    TimeLimit(0.01).run(lambda: time.sleep(1.5))
+except InputError as error:
+    print(error)
+"""
+
+
+def test_work_that_waits_for_a_processor_is_interrupted_and_not_killed():
+    ended = subprocess.run([sys.executable, "-c", STARVED], capture_output=True, text=True)
+    assert (ended.returncode, ended.stdout) == (0, "gave up after 0.01 s\n")
