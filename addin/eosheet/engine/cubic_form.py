@@ -16,6 +16,8 @@ MAX_POLISH = 1e-7  # a larger relative step of Newton's method means a double ro
 # cubic's slope, or the relative discriminant of the remaining quadratic, is below these.
 MIN_SLOPE, MIN_DISCRIMINANT = 1e-5, 1e-8
 
+OuterRoots = tuple[float | None, float | None]
+
 
 @dataclass(frozen=True)
 class CubicForm:
@@ -91,6 +93,15 @@ class CubicForm:
             if middle < product and middle * B <= Z:
                 return B / Z, 1 / middle, middle / product
         return (B / Z,)
+
+    def vapor_and_liquid(self, theta: float, B: float, b: float) -> OuterRoots:
+        """The density of each, or None. Without a loop in the isotherm, the one root is a vapor."""
+        roots = self.roots(theta, B)
+        if len(roots) == 3:
+            return roots[0] / b, roots[2] / b
+        if roots[0] > self.critical_x and theta * self.omega_b > self.omega_a:
+            return None, roots[0] / b
+        return roots[0] / b, None
 
     def outer_roots(self, theta: np.ndarray, B: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """`roots` for arrays: the lowest and the highest, or NaN close to a double root."""

@@ -1,4 +1,4 @@
-"""Results that are kept for the next time."""
+"""Results that are kept for the next time, and the one way to forget them all."""
 
 from collections.abc import Callable
 from functools import lru_cache, wraps
@@ -6,18 +6,38 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from eosheet.errors import collect_warnings, warn
 
-__all__ = ["lazy", "remembered"]
+__all__ = ["forget", "kept", "lazy", "remembered"]
 
 Result = TypeVar("Result")
 
 
+CLEARERS: list[Callable[[], None]] = []
+
+
+def kept(count: int) -> Callable[[Callable[..., Result]], Callable[..., Result]]:
+    """`lru_cache` for whatever a solver has found, or holds what one has found."""
+
+    def decorate(function: Callable[..., Result]) -> Callable[..., Result]:
+        cached = lru_cache(maxsize=count)(function)
+        CLEARERS.append(cached.cache_clear)
+        return cached
+
+    return decorate
+
+
+def forget() -> None:
+    """The next call starts from nothing, as the first does, except that it need not compile."""
+    for clear in CLEARERS:
+        clear()
+
+
 def remembered(function: Callable[..., Result]) -> Callable[..., Result]:
-    """Like `lru_cache`, but each call gives the function's warnings anew.
+    """Like `kept`, but each call gives the function's warnings anew.
 
     It is for slow functions, which a sheet calls twice: for the result, and for `EOS_WHY`.
     """
 
-    @lru_cache(maxsize=256)
+    @kept(256)
     def with_warnings(*arguments: Any) -> tuple[Result, list[str]]:
         with collect_warnings() as messages:
             return function(*arguments), messages

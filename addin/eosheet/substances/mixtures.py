@@ -1,31 +1,24 @@
 """A mixture's components, composition and kij, from cells."""
 
-from collections.abc import Sequence
-from functools import lru_cache
-from typing import Any
-
 import numpy as np
 
-from eosheet.cells.labels import SPELLINGS
-from eosheet.cells.reading import Cell, Grid, is_number, quote, read_number
-from eosheet.cells.units import split_unit
+from eosheet.cells.reading import Grid, quote, read_number
+from eosheet.engine.memory import kept
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.equation.rule import rule_of
 from eosheet.engine.model import Blend, Model
-from eosheet.engine.parameters import KNOWN, Number
+from eosheet.engine.parameters import Number
 from eosheet.engine.pure.equation import bind
 from eosheet.engine.scale import REDUCED, Scale, molecular_scale
 from eosheet.errors import EosError, InputError
 from eosheet.substances.binding import equation_for, find_model
+from eosheet.substances.components import RATIOS, split_components
 from eosheet.substances.constants import read_constants
 
 MAX_COMPONENTS = 100
 ROUNDING = 1e-15  # 1 − 0.9 − 0.1 is below zero, but is meant as zero
 MAX_AMOUNT = 1e300  # so that the amounts can be added without overflow
 SYMMETRY_TOLERANCE = 1e-12  # kij and kji may come from formulas that round differently
-NAME_LABELS = {"", "name", "fluid", "fluids", "component", "species", "compound", "substance"}
-# In place of epsk and sigma, these keep a reduced model in reduced units.
-RATIOS = {"eps_ratio": "epsk", "sigma_ratio": "sigma"}
 KIJ = Number("kij", at_most=1)
 
 
@@ -33,7 +26,7 @@ def read_mixture(model: Grid, fluids: Grid, kij: Grid | None) -> Mixture:
     return mixture_of(find_model(model), fluids, kij)
 
 
-@lru_cache(maxsize=128)
+@kept(128)
 def mixture_of(model: Model | Blend, fluids: Grid, kij: Grid | None) -> Mixture:
     rule_of(model)  # a model with no rule says so first
     components, has_ratios = split_components(model, fluids)
@@ -44,7 +37,7 @@ def mixture_of(model: Model | Blend, fluids: Grid, kij: Grid | None) -> Mixture:
     pure, constants = [], []
     for number, component in enumerate(components, 1):
         try:
-            equation = equation_for(model, read_constants(model, component))
+            equation = equation_for(model, read_constants(model, component.fluid))
         except EosError as error:
             raise type(error)(f"component {number} of fluids: {error}") from None
         constants.append(dict(zip(model.parameter_names, equation.parameters, strict=True)))
@@ -57,7 +50,8 @@ def mixture_of(model: Model | Blend, fluids: Grid, kij: Grid | None) -> Mixture:
                 equation = bind(model, equation.parameters, scale)
         pure.append(equation)
     scale = REDUCED if has_ratios else common_scale(model, [each.scale for each in pure])
-    return Mixture(pure, constants, read_kij(kij, len(pure)), scale)
+    names = [component.name for component in components]
+    return Mixture(pure, constants, read_kij(kij, len(pure)), scale, names)
 
 
 def common_scale(model: Model | Blend, scales: list[Scale]) -> Scale:
@@ -66,55 +60,6 @@ def common_scale(model: Model | Blend, scales: list[Scale]) -> Scale:
     if len(set(scales)) > 1:
         raise InputError("the components of fluids must all be given in the same units")
     return scales[0]
-
-
-def split_components(model: Model | Blend, fluids: Grid) -> tuple[list[Grid], bool]:
-    """Each component as the `fluid` of a pure function, and whether the header has RATIOS."""
-    columns = [column for column in zip(*fluids, strict=True) if set(column) != {None}]
-    rows: Sequence[tuple[Cell, ...]] = list(zip(*columns, strict=True))
-    if min(len(rows), len(columns)) == 1 and not any(is_number(c) for row in rows for c in row):
-        return [((name,),) for name in listed_names([cell for row in rows for cell in row])], False
-    labels = {name.casefold() for name in [*model.parameter_names, *KNOWN, *RATIOS, *SPELLINGS]}
-
-    def count_labels(cells: Sequence[Cell]) -> int:
-        texts = [cell for cell in cells if isinstance(cell, str)]
-        return sum(
-            bool({text.casefold(), split_unit(text)[0].casefold()} & labels) for text in texts
-        )
-
-    if count_labels(columns[0]) > count_labels(rows[0]):  # a column for each component
-        rows = columns
-    header = None if any(map(is_number, rows[0])) else rows[0]
-    body = rows[1:] if header else rows
-    if blank := next((n for n, row in enumerate(body, 1) if set(row) == {None}), None):
-        raise InputError(f"component {blank} of fluids is blank")
-    if header and not count_labels(header) and not any(is_number(c) for row in body for c in row):
-        raise InputError("fluids must be one row or column of names, or a table of parameters")
-    header = header and tuple(str(label or "") for label in header)
-    has_ratios = any(str(label).casefold() in RATIOS for label in header or ())
-    if header and has_ratios and sum(str(label).casefold() in RATIOS for label in header) < 2:
-        raise InputError(f"fluids must give both {' and '.join(RATIOS)}, or neither")
-    return [as_fluid(row, header) for row in body], has_ratios
-
-
-def listed_names(cells: list[Cell]) -> list[Cell]:
-    """One cell may hold them all. A name's own commas, as in 1,3-butadiene, have no space after."""
-    if None in cells:
-        raise InputError(f"component {cells.index(None) + 1} of fluids is blank")
-    if len(cells) == 1 and "=" not in (text := str(cells[0])):
-        return [name.strip() for name in text.replace(", ", ";").split(";") if name.strip()]
-    return cells[str(cells[0]).casefold() in NAME_LABELS :]
-
-
-def as_fluid(row: tuple[Cell, ...], header: Any) -> Grid:
-    """A row's numbers, under their labels if any. Its name counts only if it has no numbers."""
-    has_name = not is_number(row[0]) and (header[0].casefold() in NAME_LABELS if header else row[0])
-    if has_name and not set(row[1:]) - {None}:
-        return ((row[0],),)
-    if not header:
-        return (row[1:] if has_name else row,)
-    pairs = list(zip(header, row, strict=True))[bool(has_name) :]
-    return tuple((RATIOS.get(label.casefold(), label) or None, cell) for label, cell in pairs)
 
 
 def read_composition(cells: Grid, name: str, size: int) -> np.ndarray:

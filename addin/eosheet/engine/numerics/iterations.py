@@ -6,7 +6,8 @@
         if log:
             log(T=T, residual=residual)
 
-While nobody listens, this costs one call for each solve and one `if` for each iteration.
+While nobody listens, this costs one call for each solve and one `if` for each iteration. Since
+every solver begins so, this is also where a search that has run out of time is stopped.
 """
 
 import sys
@@ -14,6 +15,8 @@ from collections.abc import Callable
 from functools import cache
 from itertools import count
 from typing import TYPE_CHECKING
+
+from eosheet.engine.numerics.deadline import check_deadline
 
 if TYPE_CHECKING:
     import logging
@@ -30,6 +33,7 @@ def logger() -> "logging.Logger":
 
 def iteration_log(solver: str) -> Callable[..., None] | None:
     """A function that logs its keywords as the solver's next iteration, or None if logs are off."""
+    check_deadline()
     # Whoever wants a log has imported `logging`. Everyone else is spared that import at start-up.
     if "logging" not in sys.modules or not logger().isEnabledFor(DEBUG):
         return None

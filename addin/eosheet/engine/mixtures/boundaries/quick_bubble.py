@@ -18,7 +18,7 @@ from eosheet.engine.derivatives import derivatives_of
 from eosheet.engine.mixtures.boundaries.direct_saturation import CLEARLY_THINNER, wilson_point
 from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.boundaries.tie_line import SAME_ROOT
-from eosheet.engine.mixtures.equation.isothermal import Isothermal, MixturePhase
+from eosheet.engine.mixtures.equation.isothermal import Isothermal, MixtureRoot
 from eosheet.engine.mixtures.equation.marching import InDoubt, liquid_root, vapor_root
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.flash.stability import stability_test
@@ -37,7 +37,7 @@ NUDGE = 1e-6  # in the liquid's ln ρ, to see whether the bubble grows or vanish
 class BubblePoint(NamedTuple):
     at: Isothermal
     P: float
-    phases: list[MixturePhase]  # the liquid, then the vapor
+    phases: list[MixtureRoot]  # the liquid, then the vapor
 
 
 class Composition:
@@ -59,8 +59,8 @@ class Composition:
         weights = np.array([by_n + math.log(rho / p) + (p - found) / rho, *by_sums])
         return weights.dot(self.basis), (p - found) / (rho * slope), p / (rho * slope)
 
-    def phase(self, rho: float, log_phi: np.ndarray) -> MixturePhase:
-        return MixturePhase(self.x, rho, rho / self.limit, log_phi)
+    def phase(self, rho: float, log_phi: np.ndarray) -> MixtureRoot:
+        return MixtureRoot(self.x, rho, rho / self.limit, log_phi)
 
 
 def quick_bubble(mixture: Mixture, x: np.ndarray, T: float) -> BubblePoint | None:

@@ -16,7 +16,7 @@ from eosheet.engine.mixtures.boundaries.envelope import envelope_of
 from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.boundaries.sweep import Sweep
 from eosheet.engine.mixtures.boundaries.tie_line import DISTINCT, LOG_K, LOG_RHO_Y, Kind, TieLine
-from eosheet.engine.mixtures.equation.isothermal import TINY, MixturePhase
+from eosheet.engine.mixtures.equation.isothermal import TINY, MixtureRoot
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.errors import NoSolution, NotConverged, warn
 
@@ -149,7 +149,7 @@ def first_condensate(tie: TieLine, given: Given) -> TieLine | None:
     raise NotConverged("the search for the first liquid to condense did not converge")
 
 
-def with_new_phase(tie: TieLine, phase: MixturePhase) -> TieLine:
+def with_new_phase(tie: TieLine, phase: MixtureRoot) -> TieLine:
     X = tie.X.copy()
     X[LOG_K], X[LOG_RHO_Y] = np.log((phase.x + TINY) / tie.z), math.log(phase.rho)
     return tie.moved(X)

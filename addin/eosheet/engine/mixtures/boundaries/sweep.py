@@ -16,7 +16,7 @@ from eosheet.engine.mixtures.boundaries.direct_saturation import solve_saturatio
 from eosheet.engine.mixtures.boundaries.envelope import coldest, highest, hottest
 from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.boundaries.tie_line import MAX_PACKING, TieLine, unknowns
-from eosheet.engine.mixtures.equation.isothermal import TINY, Isothermal, MixturePhase
+from eosheet.engine.mixtures.equation.isothermal import TINY, Isothermal, MixtureRoot
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.equation.single_phase import as_fluid
 from eosheet.engine.mixtures.flash.multiphase import unlike
@@ -44,7 +44,7 @@ class Probe(NamedTuple):
     """The feed at one T or P, and the phase that would form from it, if any."""
 
     value: float
-    feed: MixturePhase
+    feed: MixtureRoot
     trial: TrialPhase | None
 
 

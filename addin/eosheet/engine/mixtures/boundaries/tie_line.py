@@ -17,7 +17,7 @@ from typing import Literal
 
 import numpy as np
 
-from eosheet.engine.mixtures.equation.isothermal import Isothermal, MixturePhase
+from eosheet.engine.mixtures.equation.isothermal import Isothermal, MixtureRoot
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.flash.stability import (
     EQUILIBRIUM_TOLERANCE,
@@ -115,10 +115,10 @@ class TieLine:
         return float(self.separation_weights @ self.log_ratios)
 
     @cached_property
-    def phases(self) -> list[MixturePhase]:
+    def phases(self) -> list[MixtureRoot]:
         p = self.P / self.at.pressure_unit
         return [
-            MixturePhase(x, rho, packing, phase.mu - math.log(p / rho))
+            MixtureRoot(x, rho, packing, phase.mu - math.log(p / rho))
             for x, rho, packing, phase in zip(
                 self.x, self.rho, self.packing, self.derivatives, strict=True
             )
@@ -154,13 +154,13 @@ class TieLine:
         return stability_test(self.at, self.P, self.phases, EQUILIBRIUM_TOLERANCE + error)
 
 
-def is_liquid_root(at: Isothermal, P: float, phase: MixturePhase) -> bool:
+def is_liquid_root(at: Isothermal, P: float, phase: MixtureRoot) -> bool:
     """Whether the isotherm of this composition has a loop, and the phase is on its dense side."""
     liquid = at.roots(P, at.sums(phase.x))[1]
     return liquid is not None and abs(liquid / phase.rho - 1) < SAME_ROOT_NEAR_CRITICAL
 
 
-def is_second_liquid(at: Isothermal, thin: MixturePhase, dense: MixturePhase) -> bool:
+def is_second_liquid(at: Isothermal, thin: MixtureRoot, dense: MixtureRoot) -> bool:
     """Whether the thinner phase, which has a liquid's root, is a liquid and no compressed gas.
 
     A gas is mostly of a supercritical component, and has the smaller molecules, as methane over

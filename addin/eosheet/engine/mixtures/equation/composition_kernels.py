@@ -29,6 +29,8 @@ STEP = 1e-40  # h: its square is far below rounding
 class CompositionKernels:
     """`columns` has a row for each parameter, with an entry for each component. n is always 1."""
 
+    warming_fluid = None  # the mole fractions do not change with T, so `fluid` itself serves
+
     def __init__(
         self, model: Model | Blend, equation: MixtureEquation, columns: np.ndarray, kij: np.ndarray
     ) -> None:
@@ -57,9 +59,11 @@ class CompositionKernels:
             condenses=model.condenses,
             compile=self.compile,
         )
-        deltas = [0.5, *np.eye(size)]
-        self.pairs: Callable[[float], Sequence[Any]] = lambda T: deltas
-        self.pair_slopes: Callable[[float], Sequence[Any]] = lambda T: [0.0] * len(deltas)
+        self.deltas = [0.5, *np.eye(size)]
+
+    def pair_terms(self, order: int) -> Callable[[float], Sequence[Any]]:
+        terms = [0.0] * len(self.deltas) if order else self.deltas
+        return lambda T: terms
 
     def for_each_component(self, stated: Range) -> Range:
         """The range holds for a mixture if it holds with the parameters of each component in it."""

@@ -1,18 +1,21 @@
 """A mixture at one temperature: the roots and fugacities of any composition."""
 
+import cmath
 import math
-from collections.abc import Callable, Sequence
-from contextlib import suppress
-from functools import cached_property, partial
+from collections.abc import Sequence
+from functools import partial
 from operator import mul
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from eosheet.engine.derivatives import derivatives_of
-from eosheet.engine.mixtures.equation.marching import liquid_root, vapor_root
+from eosheet.engine.memory import lazy
+from eosheet.engine.mixtures.equation.marching import RootSearch, liquid_root, vapor_root
 from eosheet.engine.mixtures.equation.mixture import Mixture
+from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.pure.equation.cubic import MAX_B
+from eosheet.engine.pure.shortcuts.policy import shortcut
 from eosheet.engine.pure.surface.isotherm import PRESSURE, Isotherm
 from eosheet.engine.pure.surface.residuals import Residuals
 from eosheet.engine.scale import LABORATORY
@@ -20,6 +23,7 @@ from eosheet.errors import NoSolution, suppress_no_solution
 
 # Which of two roots to take: the one nearer to a given packing, or the stable one.
 VAPOR_LIKE, LIQUID_LIKE, STABLE = 0.0, math.inf, -1.0
+DILUTE_PACKING = 1e-3
 DENSE = 0.2  # above this packing, the liquid's root is sought first
 HARDLY_MOVED = 0.02  # a root this close to the given packing makes the other one needless
 GAS_Z, GAS_PACKING, LIQUID_Z, LIQUID_PACKING = 0.7, 0.1, 0.1, 0.6  # no critical point is beyond
@@ -30,10 +34,11 @@ Floats = Sequence[float]  # a few of these are quicker one by one than as an arr
 Roots = tuple[float | None, float | None, float]  # the vapor's, the liquid's, the unit of packing
 
 
-class MixturePhase(NamedTuple):
-    """`packing` is the density over its limit, and says which of two phases is the thinner.
+class MixtureRoot(NamedTuple):
+    """As much of a phase as the solvers need.
 
-    The molar density cannot: compressed methane has more moles in a litre than oil has.
+    `packing` is the density over its limit, and says which of two phases is the thinner. The molar
+    density cannot: compressed methane has more moles in a litre than oil has.
     """
 
     x: np.ndarray
@@ -42,7 +47,7 @@ class MixturePhase(NamedTuple):
     log_phi: np.ndarray
 
 
-Shares = list[tuple[float, MixturePhase]]  # each phase, with its share of the moles
+Shares = list[tuple[float, MixtureRoot]]  # each phase, with its share of the moles
 
 
 class PhaseDerivatives(NamedTuple):
@@ -66,6 +71,13 @@ def is_far_from_critical(Z: float, packing: float) -> bool:
     return (Z > GAS_Z and packing < GAS_PACKING) or Z < LIQUID_Z or packing > LIQUID_PACKING
 
 
+def is_the_wanted_root(Z: float, packing: float, near: float) -> bool:
+    """Whether the root that was sought first makes it needless to look for the other."""
+    if near in (VAPOR_LIKE, LIQUID_LIKE):
+        return True
+    return abs(packing - near) < HARDLY_MOVED and is_far_from_critical(Z, packing)
+
+
 class Isothermal:
     """A mixture at one temperature."""
 
@@ -77,23 +89,37 @@ class Isothermal:
         self.mixture, self.T, self.own_T = mixture, T, T / mixture.scale.T
         self.pressure_unit = mixture.scale.R * T * mixture.scale.rho
         self.cubic = mixture.fluid.cubic if mixture.scale == LABORATORY else None
-        self.matrices = self.doubled(mixture.pairs)
+        self.matrices = self.doubled(0)
 
     def where(self, P: float) -> str:
         """The state, for a message."""
         return f"{self.mixture.show('T', self.T)} and {self.mixture.show('P', P)}"
 
-    def doubled(self, pairs: Callable[[float], Sequence[Any]]) -> np.ndarray:
-        """Ones, then each 2M. Times x, they are the derivatives of n and of the sums by n_i."""
-        terms = pairs(self.own_T)
+    def doubled(self, order: int) -> np.ndarray:
+        """Ones, then each 2M. Times x, they are the derivatives of n and of the sums by n_i.
+
+        With an `order` above 0, it is T^order times that derivative of them by T.
+        """
+        terms = self.mixture.pair_terms(order)(self.own_T)
         matrices = np.empty((len(terms), self.mixture.size, self.mixture.size))
         for index, term in enumerate(terms):
             matrices[index] = term
         return matrices + matrices.transpose(0, 2, 1)
 
-    @cached_property
+    @lazy
     def slopes(self) -> np.ndarray:
-        return self.doubled(self.mixture.pair_slopes)
+        return self.doubled(1)
+
+    def residuals(self, x: np.ndarray, order: int) -> Residuals:
+        """One composition as a pure fluid, whose derivatives by T are exact up to that order."""
+        sums, warming = self.sums(x), self.mixture.kernels.warming_fluid
+        if not (order and warming):
+            return Residuals(derivatives_of(self.mixture.fluid), tuple(sums))
+        for each in range(1, order + 1):
+            matrices = self.slopes if each == 1 else self.doubled(each)
+            sums += (matrices[1:] @ x @ x / 2).tolist()
+        unused = [0.0] * (len(warming.parameters) - 1 - len(sums))
+        return Residuals(derivatives_of(warming), (self.own_T, *sums, *unused))
 
     def sums(self, x: np.ndarray) -> list[float]:
         """The parameters of the rule's fluid."""
@@ -110,15 +136,10 @@ class Isothermal:
     def cubic_roots(self, p: float, sums: Sequence[float]) -> Roots:
         assert self.cubic
         a, b = self.cubic.coefficients(self.T, *sums)
-        theta, form = a / (b * self.pressure_unit), self.cubic.form
-        if not 0 < p * b < MAX_B or theta != theta:
+        theta = a / (b * self.pressure_unit)
+        if not 0 < p * b < MAX_B or math.isnan(theta):
             return None, None, 1.0
-        roots = form.roots(theta, p * b)
-        if len(roots) == 3:
-            return roots[0] / b, roots[2] / b, 1 / b
-        if roots[0] > form.critical_x and theta * form.omega_b > form.omega_a:
-            return None, roots[0] / b, 1 / b
-        return roots[0] / b, None, 1 / b
+        return *self.cubic.form.vapor_and_liquid(theta, p * b, b), 1 / b
 
     def roots(self, P: float, sums: Sequence[float]) -> Roots:
         """As for a pure fluid: without a loop in the isotherm, the one root counts as a vapor."""
@@ -132,36 +153,33 @@ class Isothermal:
             return vapor, liquid, limit if limit < math.inf else 1.0
         return None, None, 1.0
 
-    def marched_roots(self, P: float, sums: Sequence[float], near: float) -> Roots:
-        """Like `roots`, but quicker. It may leave out a root that is not wanted, or repeat one."""
-        p = P / self.pressure_unit
-        with suppress(ArithmeticError, ValueError):  # the scan decides
-            if (limit := self.limit(sums)) < math.inf:
-                pressure = derivatives_of(self.mixture.fluid).kernel(PRESSURE)(self.own_T, *sums)
-                start = near if max(near, self.like_liquid) < 1 else self.like_liquid
-                searches = vapor_root, partial(liquid_root, near=start)
-                likely, other = searches[:: -1 if near > DENSE else 1]
-                if (rho := likely(pressure, p, limit)) and (
-                    near in (VAPOR_LIKE, LIQUID_LIKE)
-                    or (
-                        abs(rho / limit - near) < HARDLY_MOVED
-                        and is_far_from_critical(p / rho, rho / limit)
-                    )
-                ):
-                    return rho, None, limit
-                if found := list(filter(None, (rho, other(pressure, p, limit)))):
-                    return min(found), max(found), limit
-        return self.roots(P, sums)
+    def marched_roots(self, P: float, sums: Sequence[float], near: float) -> Roots | None:
+        """A shortcut for `roots`. It may leave out a root that is not wanted, or repeat one."""
+        p, limit = P / self.pressure_unit, self.limit(sums)
+        if not limit < math.inf:
+            return None
+        pressure = derivatives_of(self.mixture.fluid).kernel(PRESSURE)(self.own_T, *sums)
+        start = near if max(near, self.like_liquid) < 1 else self.like_liquid
+        likely: RootSearch = vapor_root
+        other: RootSearch = partial(liquid_root, near=start)
+        if near > DENSE:
+            likely, other = other, likely
+        rho = likely(pressure, p, limit)
+        if rho and is_the_wanted_root(p / rho, rho / limit, near):
+            return rho, None, limit
+        found = [each for each in (rho, other(pressure, p, limit)) if each]
+        return (min(found), max(found), limit) if found else None
 
-    def root(self, P: float, x: np.ndarray, near: float) -> MixturePhase:
+    def root(self, P: float, x: np.ndarray, near: float) -> MixtureRoot:
         """All but its x is NaN if there is no root."""
         p, basis = P / self.pressure_unit, self.matrices.dot(x)
         sums = [each / 2 for each in basis.dot(x).tolist()[1:]]
-        vapor, liquid, unit = (
-            self.cubic_roots(p, sums) if self.cubic else self.marched_roots(P, sums, near)
-        )
+        if self.cubic:
+            vapor, liquid, unit = self.cubic_roots(p, sums)
+        else:
+            vapor, liquid, unit = shortcut(self.marched_roots, P, sums, near) or self.roots(P, sums)
         if not (rho := vapor or liquid):
-            return MixturePhase(x, math.nan, math.nan, x * math.nan)
+            return MixtureRoot(x, math.nan, math.nan, x * math.nan)
         gradient = self.mixture.kernels.gradient(self.own_T, 1.0, *sums)
         if vapor and liquid and near == STABLE:
             rho = min(vapor, liquid, key=lambda each: gradient(each)[0] + p / each + math.log(each))
@@ -170,13 +188,28 @@ class Isothermal:
         F, _, *by_sums = gradient(rho)
         # ∂F/∂n holds Z − 1, which is all rounding in a stiff liquid. So Z is taken from P.
         weights = [F - 2 * sum(map(mul, sums, by_sums)) + p / rho - 1 - math.log(p / rho), *by_sums]
-        return MixturePhase(x, rho, rho / unit, np.array(weights).dot(basis))
+        return MixtureRoot(x, rho, rho / unit, np.array(weights).dot(basis))
 
-    def phase(self, P: float, x: np.ndarray, near: float = STABLE) -> MixturePhase:
+    def phase(self, P: float, x: np.ndarray, near: float = STABLE) -> MixtureRoot:
         if not (phase := self.root(P, x, near)).rho > 0:
+            self.check_has_value(x)
             where = self.where(P)
             raise NoSolution(f"{self.mixture.model.name} has no state of this mixture at {where}")
         return phase
+
+    def check_has_value(self, x: np.ndarray) -> None:
+        """An equation with no value even for a dilute gas is at fault itself, whatever P is."""
+        mixture, sums = self.mixture, self.sums(x)
+
+        def dilute_terms() -> Sequence[float]:
+            rho = DILUTE_PACKING * min(self.limit(sums), 1.0)
+            return [*sums, *mixture.kernels.gradient(self.own_T, 1.0, *sums)(rho)]
+
+        if not all(map(cmath.isfinite, attempt(dilute_terms) or [math.nan])):
+            raise NoSolution(
+                f"the equation of {mixture.model.name} has no finite value for this mixture "
+                f"at {mixture.show('T', self.T)}"
+            )
 
     def derivatives(self, x: np.ndarray, rho: float, with_T: bool = False) -> PhaseDerivatives:
         """By the chain rule, from the derivatives of F in `kernels.py`. μi is ∂F/∂ni."""

@@ -5,7 +5,7 @@ S_k = Σ Σ n_i n_j M_kij. So F is differentiated by those few, and the chain ru
 """
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from types import SimpleNamespace
 from typing import Any
 
@@ -13,19 +13,20 @@ import numpy as np
 
 from eosheet.engine.derivatives import Kernel, compiling
 from eosheet.engine.mixtures.equation.rule import taking
-from eosheet.engine.model import Mixing, Model
+from eosheet.engine.model import Formula, Mixing, Model
 from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.pure.surface.residuals import double_exponential_rule
 from eosheet.errors import EosError
 
 QUADRATURE_LEVEL = 5  # for the integral that turns Z into F: about 200 nodes
+HIGHEST_ORDER = 3  # of a derivative by T, as in the slope of a heat capacity
 
 
 class Kernels:
     """`gradient(T, n, *sums)(rho)` gives F, then its derivatives by n and by each sum.
 
     `hessian` gives F, its derivatives by T, n and each sum, then their second derivatives by rows.
-    `pairs(*i, *j, kij)(T)` gives each M, and `pair_slopes` gives T dM/dT.
+    `pair_terms(order)(*i, *j, kij)(T)` gives T^order times that derivative of each M by T.
     """
 
     def __init__(self, rule: Mixing, names: Sequence[str]) -> None:
@@ -45,7 +46,8 @@ class Kernels:
             program.compile(terms, False) if has_alpha else integral(program.compile(terms, True))
             for terms in ([F, *first[1:]], [F, *first, *second])
         )
-        self.pairs, self.pair_slopes = trace_pairs(rule, names)
+        self.pair_terms = cache(trace_pairs(rule, names))
+        self.warming_fluid = warming(rule.fluid)
 
 
 @lru_cache(maxsize=256)
@@ -64,6 +66,11 @@ def extensive(fluid: Model) -> Model:
         return ideal + n * (equation(T, n * rho, *(each / n**2 for each in sums)) - ideal)
 
     names = ["n", *(f"sum{index}" for index in range(len(fluid.parameters)))]
+    return like(fluid, formula, names)
+
+
+def like(fluid: Model, formula: Formula, names: Sequence[str]) -> Model:
+    """A model to be differentiated, whose formula is `alphar` or `z` as that of the fluid is."""
     taking(["T", "rho", *names], formula)
     return Model(
         fluid.name,
@@ -71,6 +78,26 @@ def extensive(fluid: Model) -> Model:
         z=None if fluid.alphar else formula,
         max_density=taking(["T", *names], lambda *_: np.inf),
     )
+
+
+def warming(fluid: Model) -> Model:
+    """The fluid whose sums change with T as Taylor's series about T0 says, up to `HIGHEST_ORDER`.
+
+    At T0 it has the derivatives of a fixed composition, so the formulas of pure fluids serve that.
+    Its parameters are T0, the sums, then T0 times their slopes, and so on.
+    """
+    equation, count = fluid.alphar or fluid.z, len(fluid.parameters)
+    assert equation
+
+    def formula(T: Value, rho: Value, T0: Value, *terms: Value) -> Value:
+        rise, sums = T / T0 - 1, terms[-count:]
+        for order in range(HIGHEST_ORDER, 0, -1):  # Horner's rule
+            lower = terms[(order - 1) * count : order * count]
+            sums = tuple(a + b * rise / order for a, b in zip(lower, sums, strict=True))
+        return equation(T, rho, *sums)
+
+    names = ["T0", *(f"term{index}" for index in range(count * (HIGHEST_ORDER + 1)))]
+    return like(fluid, formula, names)
 
 
 def integral(kernel: Kernel) -> Kernel:
@@ -83,7 +110,7 @@ def integral(kernel: Kernel) -> Kernel:
     return lambda *constants: partial(integrate, kernel(*constants))
 
 
-def trace_pairs(rule: Mixing, names: Sequence[str]) -> tuple[Kernel, Kernel]:
+def trace_pairs(rule: Mixing, names: Sequence[str]) -> Callable[[int], Kernel]:
     import sympy
 
     from eosheet.engine.derivatives.program import Program
@@ -107,9 +134,14 @@ def trace_pairs(rule: Mixing, names: Sequence[str]) -> tuple[Kernel, Kernel]:
     if len(terms) != len(rule.fluid.parameters):
         expected = ", ".join(rule.fluid.parameter_names)
         raise rule.fluid.fault(f"pair must return a value for each of {expected}")
-    slopes = [program.name(T * program.diff(term, T)) for term in terms]
-    # A constant leads both, in the place of n.
-    return (
-        program.compile([sympy.S.Half, *terms], True),
-        program.compile([sympy.S.Zero, *slopes], True),
-    )
+
+    def compile_order(order: int) -> Kernel:
+        with compiling:
+            derivatives = terms
+            for _ in range(order):
+                derivatives = [program.diff(term, T) for term in derivatives]
+            scaled = [program.name(T**order * term) for term in derivatives]
+            for_n = sympy.S.Zero if order else sympy.S.Half
+            return program.compile([for_n, *scaled], True)
+
+    return compile_order

@@ -11,9 +11,10 @@ from contextlib import suppress
 from eosheet.engine.numerics.brackets import is_moderate
 
 Pressure = Callable[[float], tuple[float, ...]]  # P/RT and its slope, from the density
+RootSearch = Callable[[Pressure, float, float], float | None]  # of that, p and the density limit
 
 STRIDE = 1 / 16  # of the density limit: too short to step over the gap to an equation's extra loop
-STIFF = 5.0  # a liquid with a steeper slope is far from its spinodal, so whole strides miss nothing
+STEEP_LIQUID = 5.0  # with a steeper slope it is far from its spinodal, so strides miss nothing
 LIQUID_SIDE = 0.3  # of the limit: a known root above this is a start for the next one
 LAST_STEP = 1e-8  # relative. It leaves an error of about its square
 MAX_STEPS = 40
@@ -29,7 +30,7 @@ def vapor_root(pressure: Pressure, p: float, limit: float) -> float | None:
 
 def liquid_root(pressure: Pressure, p: float, limit: float, near: float = 1.0) -> float | None:
     """`near` is the packing of a like liquid, if one is known."""
-    if LIQUID_SIDE < near < 1 and (start := pressure(near * limit))[1] > STIFF:
+    if LIQUID_SIDE < near < 1 and (start := pressure(near * limit))[1] > STEEP_LIQUID:
         step = min(max((p - start[0]) / start[1] / limit, -STRIDE), STRIDE, (1 - near) / 2)
         with suppress(InDoubt):
             return march(pressure, p, limit, (near + step) * limit, -1)
@@ -37,7 +38,7 @@ def liquid_root(pressure: Pressure, p: float, limit: float, near: float = 1.0) -
     rho = limit - stride
     if not pressure(rho)[1] > 0:
         raise InDoubt
-    while rho > 2 * stride and (below := pressure(rho - stride))[0] > p and below[1] > STIFF:
+    while rho > 2 * stride and (below := pressure(rho - stride))[0] > p and below[1] > STEEP_LIQUID:
         rho -= stride
     return march(pressure, p, limit, rho, -1)
 

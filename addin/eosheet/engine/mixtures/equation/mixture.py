@@ -1,10 +1,12 @@
 """Components under a mixing rule, and what can be said of them before any state is solved."""
 
-from collections.abc import Sequence
-from functools import cached_property, lru_cache
+from collections.abc import Callable, Sequence
+from functools import cache, cached_property
+from typing import Any
 
 import numpy as np
 
+from eosheet.engine.memory import kept
 from eosheet.engine.mixtures.equation.composition_kernels import CompositionKernels
 from eosheet.engine.mixtures.equation.kernels import Kernels, kernels_of
 from eosheet.engine.mixtures.equation.rule import rule_of
@@ -17,7 +19,11 @@ TYPICAL_SLOPE = 5.0  # of ln Psat against ln T, for a component that has no crit
 
 
 class Mixture:
-    """`constants` has each component's parameters by name, with epsk and sigma if reduced."""
+    """`constants` has each component's parameters by name, with epsk and sigma if reduced.
+
+    `names` has what the user called each one, if anything. A mixture may be a part of a `whole`
+    one, in which its components have these `places`.
+    """
 
     def __init__(
         self,
@@ -25,24 +31,36 @@ class Mixture:
         constants: Sequence[dict[str, float]],
         kij: np.ndarray,
         scale: Scale,
+        names: Sequence[str] = (),
     ) -> None:
         self.pure, self.constants, self.kij, self.size = pure, constants, kij, len(pure)
         self.model, self.scale, self.show = pure[0].model, scale, scale.show
+        self.names = names or [""] * self.size
+        self.whole, self.places = self, list(range(self.size))
         rule = rule_of(self.model)
         columns = np.array([list(each.values()) for each in constants]).T
+        self.pair_terms: Callable[[int], Callable[[float], Sequence[Any]]]
         self.kernels: Kernels | CompositionKernels
         if isinstance(rule, MixtureEquation):
             self.kernels = own = CompositionKernels(self.model, rule, columns, kij)
-            self.fluid, self.pairs, self.pair_slopes = own.fluid, own.pairs, own.pair_slopes
+            self.fluid, self.pair_terms = own.fluid, own.pair_terms
             return
-        self.fluid, self.kernels = rule.fluid, kernels_of(rule, tuple(constants[0]))
+        self.kernels = shared = kernels_of(rule, tuple(constants[0]))
         arguments = (*columns[:, :, None], *columns[:, None, :], kij)
-        with np.errstate(all="ignore"):
-            self.pairs = self.kernels.pairs(*arguments)
-            self.pair_slopes = self.kernels.pair_slopes(*arguments)
+        quietly = np.errstate(all="ignore")  # a rule with no value is reported where it is used
+        self.fluid = rule.fluid
+        self.pair_terms = cache(lambda order: quietly(shared.pair_terms(order))(*arguments))
 
     def among(self, is_present: np.ndarray) -> "Mixture":
         return self if is_present.all() else subset(self, tuple(np.flatnonzero(is_present)))
+
+    def restored(self, x: np.ndarray) -> np.ndarray:
+        """With a 0 for each other component of the whole mixture."""
+        if self.whole is self:
+            return x
+        whole = np.zeros(self.whole.size)
+        whole[self.places] = x
+        return whole
 
     @cached_property
     def critical_points(self) -> np.ndarray:
@@ -66,11 +84,14 @@ class Mixture:
         return np.maximum(np.log(Pc / P) + slope * (1 - Tc / T), -MAX_LOG_K)
 
 
-@lru_cache(maxsize=256)
+@kept(256)
 def subset(mixture: Mixture, indices: tuple[int, ...]) -> Mixture:
-    return Mixture(
+    part = Mixture(
         [mixture.pure[index] for index in indices],
         [mixture.constants[index] for index in indices],
         mixture.kij[np.ix_(indices, indices)],
         mixture.scale,
+        [mixture.names[index] for index in indices],
     )
+    part.whole, part.places = mixture.whole, [mixture.places[index] for index in indices]
+    return part

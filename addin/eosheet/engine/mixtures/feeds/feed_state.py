@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from eosheet.engine.mixtures.boundaries.tie_line import is_liquid_root, is_second_liquid
-from eosheet.engine.mixtures.equation.isothermal import TINY, Isothermal, MixturePhase, Shares
+from eosheet.engine.mixtures.equation.isothermal import TINY, Isothermal, MixtureRoot, Shares
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.numerics.differences import slope
 from eosheet.engine.states.ideal_gas import IdealGas
@@ -41,7 +41,7 @@ class Feed:
         """One phase at a density in the caller's units, whether or not it is stable."""
         at, rho = Isothermal(self.mixture, T), rho / self.mixture.scale.rho
         mu, Z, *_ = at.derivatives(self.z, rho)
-        phase = MixturePhase(self.z, rho, at.packing(self.z, rho), mu - np.log(Z))
+        phase = MixtureRoot(self.z, rho, at.packing(self.z, rho), mu - np.log(Z))
         return FeedState(self, at, float(Z) * rho * at.pressure_unit, [(1.0, phase)])
 
 
@@ -142,7 +142,7 @@ class FeedState:
         return self.shares[0][0] if self.has_vapor else 0.0
 
     @cached_property
-    def phase(self) -> MixturePhase:
+    def phase(self) -> MixtureRoot:
         """The only one that has any moles, for the properties that several do not have."""
         phases = [phase for share, phase in self.shares if share]
         if len(phases) > 1:

@@ -11,7 +11,7 @@ from contextlib import suppress
 from functools import partial
 
 from eosheet.engine.mixtures.boundaries.envelope import coldest
-from eosheet.engine.mixtures.equation.isothermal import Isothermal, MixturePhase
+from eosheet.engine.mixtures.equation.isothermal import Isothermal, MixtureRoot
 from eosheet.engine.mixtures.feeds.feed_state import Feed, FeedState
 from eosheet.engine.mixtures.flash.multiphase import unlike
 from eosheet.engine.mixtures.flash.stable_phases import flash, flash_from, thinnest_first
@@ -185,7 +185,7 @@ class Search:
         if not below:
             return first
         above, second = self.sides[True]
-        shares: list[tuple[float, MixturePhase]] = []
+        shares: list[tuple[float, MixtureRoot]] = []
         for weight, state in ((above / (above - below), first), (below / (below - above), second)):
             for share, phase in state.shares:
                 same = next((each for each in shares if unlike(each[1], phase) < SAME_PHASE), None)

@@ -14,7 +14,7 @@ from eosheet.engine.mixtures.equation.isothermal import (
     TINY,
     Floats,
     Isothermal,
-    MixturePhase,
+    MixtureRoot,
     Shares,
 )
 from eosheet.engine.mixtures.flash.phase_split import SAME_PHASE, not_converged
@@ -106,7 +106,7 @@ class Distribution:
         del near[other]
         return Distribution(self.at, self.P, self.z, np.delete(log_shares, other, axis=0), near)
 
-    def substituted(self, *new: MixturePhase) -> "Distribution":
+    def substituted(self, *new: MixtureRoot) -> "Distribution":
         """The distribution that the present fugacity coefficients would give, if they stayed."""
         phases = [*self.phases, *new]
         log_phi = np.array([phase.log_phi for phase in phases])
@@ -160,7 +160,7 @@ def distribution_of(at: Isothermal, P: float, z: np.ndarray, shares: Shares) -> 
 
 
 def with_new_phase(
-    at: Isothermal, P: float, z: np.ndarray, old: Shares, new: MixturePhase
+    at: Isothermal, P: float, z: np.ndarray, old: Shares, new: MixtureRoot
 ) -> Shares:
     """The equilibrium to which a phase below the tangent plane of the others leads."""
     before = distribution_of(at, P, z, old)
@@ -176,14 +176,12 @@ def with_new_phase(
     return settle(start).shares
 
 
-def has_phase(
-    phases: Sequence[MixturePhase], new: MixturePhase, old: Sequence[MixturePhase]
-) -> bool:
+def has_phase(phases: Sequence[MixtureRoot], new: MixtureRoot, old: Sequence[MixtureRoot]) -> bool:
     """Whether one of the phases is more like the new one than like any of the old."""
     return any(unlike(each, new) < min(unlike(each, other) for other in old) for each in phases)
 
 
-def unlike(first: MixturePhase, second: MixturePhase) -> float:
+def unlike(first: MixtureRoot, second: MixtureRoot) -> float:
     return float(abs(first.x - second.x).max()) + abs(first.packing - second.packing)
 
 

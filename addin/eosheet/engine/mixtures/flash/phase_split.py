@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from eosheet.engine.mixtures.equation.isothermal import Floats, Isothermal, MixturePhase, Shares
+from eosheet.engine.mixtures.equation.isothermal import Floats, Isothermal, MixtureRoot, Shares
 from eosheet.engine.mixtures.equation.single_phase import warn_if_outside
 from eosheet.engine.mixtures.flash.substitution import substitute
 from eosheet.engine.numerics.descent import is_stationary, minimize
@@ -101,7 +101,7 @@ def minimize_gibbs(start: Split) -> Shares | None:
     return list(zip(split.fractions.tolist(), split.phases, strict=True)) if is_minimum else None
 
 
-def not_converged(at: Isothermal, P: float, phases: Sequence[MixturePhase] = ()) -> NotConverged:
+def not_converged(at: Isothermal, P: float, phases: Sequence[MixtureRoot] = ()) -> NotConverged:
     """A fitted equation may have no liquid at all when it is much colder than its stated range."""
     for phase in phases:
         if phase.rho > 0 and is_at_end_of_root(at, P, phase):
@@ -115,7 +115,7 @@ def not_converged(at: Isothermal, P: float, phases: Sequence[MixturePhase] = ())
     return NotConverged(f"the split into phases did not converge at {at.where(P)}")
 
 
-def is_at_end_of_root(at: Isothermal, P: float, phase: MixturePhase) -> bool:
+def is_at_end_of_root(at: Isothermal, P: float, phase: MixtureRoot) -> bool:
     changes = NUDGE * np.eye(len(phase.x))
     for x in phase.x * (1 + np.vstack([changes, -changes])):
         packing = at.root(P, x / x.sum(), phase.packing).packing

@@ -30,7 +30,7 @@ from eosheet.engine.mixtures.equation.isothermal import (
     TINY,
     VAPOR_LIKE,
     Isothermal,
-    MixturePhase,
+    MixtureRoot,
     is_far_from_critical,
 )
 from eosheet.engine.numerics.descent import is_stationary, minimize
@@ -82,7 +82,7 @@ class TangentPlane:
     """The tangent to the Gibbs energy at one phase, or at any number in equilibrium."""
 
     def __init__(
-        self, at: Isothermal, P: float, phases: Sequence[MixturePhase], tolerance: float
+        self, at: Isothermal, P: float, phases: Sequence[MixtureRoot], tolerance: float
     ) -> None:
         self.at, self.P, self.tolerance = at, P, tolerance
         phases = sorted(phases, key=attrgetter("packing"))
@@ -233,7 +233,7 @@ class TrialPhase:
 def stability_test(
     at: Isothermal,
     P: float,
-    phases: Sequence[MixturePhase],
+    phases: Sequence[MixtureRoot],
     tolerance: float = EQUILIBRIUM_TOLERANCE,
 ) -> TrialPhase | None:
     """A further phase that would form from these, which are in equilibrium. None if stable."""

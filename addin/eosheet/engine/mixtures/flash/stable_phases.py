@@ -13,7 +13,7 @@ from eosheet.engine.mixtures.equation.isothermal import (
     LIQUID_LIKE,
     VAPOR_LIKE,
     Isothermal,
-    MixturePhase,
+    MixtureRoot,
     Shares,
 )
 from eosheet.engine.mixtures.flash.multiphase import distribution_of, settle, with_new_phase
@@ -80,7 +80,7 @@ def stabilized(at: Isothermal, P: float, z: np.ndarray, shares: Shares) -> Share
     raise NotConverged(f"the search for stable phases did not converge at {at.where(P)}")
 
 
-def first_split(at: Isothermal, P: float, feed: MixturePhase) -> Shares | None:
+def first_split(at: Isothermal, P: float, feed: MixtureRoot) -> Shares | None:
     """Two phases with a lower Gibbs energy than the feed, or None if the feed is stable."""
     z, log_K = feed.x, at.mixture.wilson_log_K(at.T, P)
     gibbs_to_beat = z @ feed.log_phi - ON_BOUNDARY
@@ -94,7 +94,7 @@ def first_split(at: Isothermal, P: float, feed: MixturePhase) -> Shares | None:
     return split
 
 
-def split_from_trial(trial: TrialPhase, feed: MixturePhase) -> Shares | None:
+def split_from_trial(trial: TrialPhase, feed: MixtureRoot) -> Shares | None:
     """The split that begins with a little of a phase below the feed's tangent plane."""
     at, P, z = trial.plane.at, trial.plane.P, feed.x
     log_K, near = trial.u - np.log(z), [trial.phase.packing, feed.packing]

@@ -72,12 +72,7 @@ class CubicEquation(Helmholtz):
             raise NoSolution(f"the covolume b = {b:g} must be above 0")
         if not (MIN_DENSITY < B < MAX_B and abs(theta) < MAX_THETA):
             raise self.beyond_precision(T, P)
-        roots = self.form.roots(theta, B)
-        if len(roots) == 3:
-            return roots[0] / b, roots[2] / b
-        if theta > self.critical_theta and roots[0] > self.form.critical_x:
-            return None, roots[0] / b
-        return roots[0] / b, None
+        return self.form.vapor_and_liquid(theta, B, b)
 
     root = Equation.root  # which needs no shortcut, with roots in closed form
 
