@@ -125,6 +125,7 @@ def test_an_empty_workbook_lists_its_functions(tmp_path):
     rows = list(openpyxl.load_workbook(target)["Functions"].values)[2:]
     assert {row[0].partition("(")[0] for row in rows} == {n for n in names(content) if "." not in n}
     assert len(rows) == 14 + 3 + 1 and books.cached(content) == {}
+    assert b'fDynamic="1"' in books.parts(content)["xl/metadata.xml"]
     engine = IronCalc(content)
     for at, (*_, example) in enumerate(rows):
         engine.enter(0, 1 + 4 * at, 1, example)

@@ -25,6 +25,7 @@ def faults(element, defined):
         assert 0 < len(comment) <= 255, "needs a comment of at most 255 characters"
         assert len(formula) <= 8192, "is too long"
         assert formula.startswith("_xlfn.LAMBDA("), "is no LAMBDA"
+        assert not re.search(r"\s_xl(pm|op)\.", formula), "has white space that MS-XLSX forbids"
         check(tree(formula), set(), defined, 0)
     except AssertionError as fault:
         yield f"{name}: {fault}"

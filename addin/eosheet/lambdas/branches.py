@@ -14,7 +14,7 @@ from typing import NamedTuple
 from eosheet.engine.pure.surface import ROUNDING, Surface
 from eosheet.engine.pure.surface.isotherm import FRACTIONS, UNBOUNDED, Isotherm
 from eosheet.errors import NoSolution
-from eosheet.lambdas.notation import Definition, array, listed
+from eosheet.lambdas.notation import Definition, array, call
 
 MARGIN = 0.1  # of a stretch's width, which is kept clear at each end
 LIMIT_SPREAD = 1.05  # a density limit that changes with T may change by this factor in a row
@@ -123,7 +123,7 @@ def branch_table(name: str, surface: Surface, grid: Sequence[float]) -> Definiti
         "before the liquid; one of the liquid; and one on a rising stretch between them. "
         "0 means none, and -1 unknown. A limit of 0 means that T is not covered.",
         "LAMBDA(coldness, "
-        + listed(
+        + call(
             "LET",
             f"starts, {array(starts or [[0]])}",
             f"densities, {array(table or [[0] * 5])}",

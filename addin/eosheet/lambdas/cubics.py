@@ -16,7 +16,6 @@ from eosheet.lambdas.notation import (
     Definition,
     array,
     call,
-    listed,
     literal,
     local_names,
     written,
@@ -96,15 +95,15 @@ def fluid_formulas(name: str, model: Model) -> list[Definition]:
     typed = call("HSTACK", *(call("eosheet.number", cell) for cell in cells))
     places = {each.name: f"INDEX(given, 1, {at})" for at, each in enumerate(numbers, 1)}
     Tc = call(f"{name}.critical_T", "HSTACK(0, checked)", places.get("Tc", "0"))
-    body = listed(
+    body = call(
         "LET",
-        "given, " + listed("IF", call("eosheet.is_name", first), named, typed),
-        "checked, " + listed("HSTACK", *(within(each, places[each.name]) for each in numbers)),
+        "given, " + call("IF", call("eosheet.is_name", first), named, typed),
+        "checked, " + call("HSTACK", *(within(each, places[each.name]) for each in numbers)),
         "total, SUM(given, checked)",
         f"IF(ISERROR(total), total, HSTACK({Tc}, checked))",
     )
     defaults = (literal(each.default) if each.optional else "#VALUE!" for each in numbers)
-    from_columns = listed("HSTACK", *map(from_table, model.parameter_names, defaults))
+    from_columns = call("HSTACK", *map(from_table, model.parameter_names, defaults))
     return [
         Definition(f"{name}.fluid", what, call("LAMBDA", *cells, body)),
         by_name(f"{name}.named", own_constants(model), from_columns),

@@ -9,7 +9,7 @@ from eosheet.engine.derivatives import Term
 from eosheet.engine.derivatives.tracing import RHO, TracedModel, run_on_symbols
 from eosheet.engine.model import Model
 from eosheet.engine.pure.surface import Surface
-from eosheet.lambdas.notation import MAX_PAIRS, Definition, NotCovered, call, listed, written
+from eosheet.lambdas.notation import MAX_PAIRS, Definition, NotCovered, call, written
 from eosheet.lambdas.printer import steps
 
 FORMULAS: dict[str, tuple[str, tuple[Term, ...]]] = {
@@ -53,7 +53,7 @@ def in_parts(
         what, terms = FORMULAS[key]
         at_zero = {RHO: sympy.S.Zero} if key == "twice_B2" else {}
         lines = steps(traced.program, [traced.term(*term) for term in terms], at_zero)
-        body = listed("LET", *lines) if len(lines) > 1 else lines[0]
+        body = call("LET", *lines) if len(lines) > 1 else lines[0]
         comment = f"{what}, in the equation's own units. Each f depends on T, and each g on ρ too."
         definitions.append(Definition(f"{name}.{key}", comment, f"LAMBDA(T, rho, {body})"))
         if len(lines) > MAX_PAIRS or not definitions[-1].fits:

@@ -15,7 +15,6 @@ from eosheet.lambdas.notation import (
     NotCovered,
     array,
     call,
-    listed,
     literal,
     written,
 )
@@ -78,7 +77,7 @@ def fluid_table() -> list[Definition]:
         ignored=array([mark] for mark in IGNORED),
         refrigerant=array([prefix] for prefix in REFRIGERANT),
         headings=array([COLUMNS]),
-        columns=listed("CHOOSE", "column_number", *columns).replace("\n", "\n  "),
+        columns=call("CHOOSE", "column_number", *columns),
     )
 
 
@@ -102,12 +101,12 @@ def by_name(name: str, own: Mapping[str, Sequence[float] | None], otherwise: str
     if len(rows) > MAX_PAIRS:
         raise NotCovered(f"it has constants of its own for more than {MAX_PAIRS} fluids")
     cases = [f"{literal(key)}, {row}" for key, row in rows.items()]
-    body = listed("SWITCH", "key", *cases, otherwise) if cases else otherwise
+    body = call("SWITCH", "key", *cases, otherwise) if cases else otherwise
     return Definition(
         name,
         "The model's constants for a fluid's name. The key is the fluid's row in the table."
         + f" It has its own for {', '.join(own)}." * bool(own),
-        f"LAMBDA(name, {listed('LET', 'key, eosheet.fluid_key(name)', body)})",
+        f"LAMBDA(name, {call('LET', 'key, eosheet.fluid_key(name)', body)})",
     )
 
 

@@ -24,7 +24,7 @@ NEWER = {
     *("SEQUENCE", "SWITCH", "VSTACK", "XMATCH"),
 }
 TOKEN = re.compile(
-    r'"(?:[^"]|"")*"|#[A-Z]+!|\d[\d.]*(?:E[+-]?\d+)?'
+    r'"(?:[^"]|"")*"|#[A-Z]+!|\d[\d.]*(?:E[+-]?\d+)?|\s+'
     r"|\[(?P<optional>\w+)\]|(?P<name>[\w.]+)(?P<call>\()?"
 )
 LIKE_A_CELL = re.compile(r"[A-Z]{1,3}\d+|R\d*(C\d*)?|C\d*|TRUE|FALSE", re.IGNORECASE)
@@ -36,7 +36,7 @@ class NotCovered(EosError):
 
 
 class Definition:
-    """A defined name. Excel's Name Manager shows the comment, and the formula as laid out here."""
+    """A defined name. Excel's Name Manager shows the comment."""
 
     def __init__(self, name: str, comment: str, formula: str) -> None:
         self.name, self.formula = name, formula
@@ -57,7 +57,10 @@ class Definition:
 
 
 def stored_token(token: re.Match[str]) -> str:
+    """White space goes, since MS-XLSX's grammar allows none before a parameter's name."""
     name = token["name"]
+    if token[0].isspace():
+        return ""
     if token["optional"]:
         return f"_xlop.{token['optional']}"
     if not name or name.startswith(PREFIX) or name in ("TRUE", "FALSE"):
@@ -92,17 +95,11 @@ def literal(value: float | str) -> str:
 
 
 def array(rows: Iterable[Iterable[float | str]]) -> str:
-    """A constant. It stays on one line, since Excel allows no line break between braces."""
     return "{" + ";".join(",".join(map(literal, row)) for row in rows) + "}"
 
 
 def call(function: str, *arguments: str) -> str:
     return f"{function}({', '.join(arguments)})"
-
-
-def listed(function: str, *lines: str) -> str:
-    """A call with each argument, or pair of arguments, on a line of its own."""
-    return f"{function}(\n  " + ",\n".join(lines).replace("\n", "\n  ") + ")"
 
 
 def local_names(names: Sequence[str], taken: Iterable[str] = ()) -> list[str]:

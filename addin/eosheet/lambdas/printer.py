@@ -8,7 +8,7 @@ import sympy
 
 from eosheet.engine.derivatives.program import Program
 from eosheet.engine.derivatives.quotients import SERIES_RADIUS, SERIES_TERMS, Quotient
-from eosheet.lambdas.notation import NO_ANSWER, PREFIX, NotCovered, call, listed, literal
+from eosheet.lambdas.notation import NO_ANSWER, PREFIX, NotCovered, call, literal
 
 FUNCTIONS = {
     **{name: name.upper() for name in ("exp", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh")},
@@ -122,7 +122,7 @@ def steps(
             written[symbol] = sympy.Symbol(f"{letter}_{count[letter]}")
             lines.append(f"{written[symbol]}, {formula(value)}")
     results = [formula(output.xreplace(written)) for output in outputs]
-    return [*lines, listed("HSTACK", *results) if len(results) > 1 else results[0]]
+    return [*lines, call("HSTACK", *results) if len(results) > 1 else results[0]]
 
 
 def needed(

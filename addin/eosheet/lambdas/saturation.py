@@ -12,7 +12,7 @@ from numpy.polynomial import chebyshev
 
 from eosheet.engine.pure.surface import Surface
 from eosheet.errors import NoSolution
-from eosheet.lambdas.notation import NO_ANSWER, Definition, array, listed
+from eosheet.lambdas.notation import NO_ANSWER, Definition, array, call
 
 DEGREE = 18
 NODES = chebyshev.chebpts2(DEGREE + 1)
@@ -44,11 +44,11 @@ def saturation_curves(name: str, surface: Surface, max_coldness: float) -> list[
             f"{what}, in the equation's own units. Its logarithm is a Chebyshev series in "
             "x = √ln(Tc/T), with one list of coefficients for each stretch of x.",
             "LAMBDA(x, "
-            + listed(
+            + call(
                 "LET",
                 f"edges, {edges}",
                 "piece, MATCH(x, edges, 1)",
-                "series, " + listed("CHOOSE", "piece", *(terms(each, at) for _, each in pieces)),
+                "series, " + call("CHOOSE", "piece", *(terms(each, at) for _, each in pieces)),
                 "low, INDEX(edges, 1, piece)",
                 "high, INDEX(edges, 1, piece + 1)",
                 "EXP(eosheet.chebyshev(series, x, low, high))",

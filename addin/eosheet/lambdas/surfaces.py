@@ -21,7 +21,6 @@ from eosheet.lambdas.notation import (
     NotCovered,
     array,
     call,
-    listed,
     literal,
     local_names,
     written,
@@ -47,7 +46,7 @@ def surface_formulas(model: Model, fluids: Sequence[str]) -> list[Definition]:
     parts = {f"{name}.{label}": each.surface for label, each in zip(labels, equations, strict=True)}
 
     def chosen(key: str, what: str, arguments: Sequence[str], formulas: list[str]) -> Definition:
-        body = listed("CHOOSE", NUMBER, *formulas) if len(formulas) > 1 else formulas[0]
+        body = call("CHOOSE", NUMBER, *formulas) if len(formulas) > 1 else formulas[0]
         comment = f"{what}, from the equation of this isotherm's fluid."
         return Definition(f"{name}.{key}", comment, call("LAMBDA", *arguments, "isotherm", body))
 
@@ -111,7 +110,7 @@ def fluid_formulas(name: str, model: Model, equations: dict[str, Helmholtz]) -> 
     ]
     own = {fluid: fluid_row(bound(model, fluid)) for fluid in [*model.fluids, *stated]}
     Tc, Pc, _ = unscaled.critical_or_none or (0, 0, 0)
-    matched = listed(  # a fluid with no ε and σ of its own gets those that give its critical point
+    matched = call(  # a fluid with no ε and σ of its own gets those that give its critical point
         "LET",
         f"Tc, {from_table('Tc')}",
         f"Pc, {from_table('Pc')}",

@@ -4,7 +4,7 @@ import math
 
 from eosheet.cells.declarations import Argument, Choice, Function, Number, Text
 from eosheet.functions.families.potentials import DISTANCE
-from eosheet.lambdas.notation import PREFIX, Definition, call, listed, literal, local_names
+from eosheet.lambdas.notation import PREFIX, Definition, call, literal, local_names
 
 STATE = ("T", "P", "V", "rho")  # which no parameter may be called
 OWN_LOCALS = ("i", "j", "inputs", "constants", "FLUID")
@@ -48,17 +48,17 @@ def wrapper(function: Function, fluid_reader: str = "") -> Definition:
         else:
             of_fluid.append(cell)
     if fluid_reader:
-        lines["constants"] = listed(fluid_reader, *of_fluid) if of_fluid else call(fluid_reader)
-    one_state = listed(
+        lines["constants"] = call(fluid_reader, *of_fluid) if of_fluid else call(fluid_reader)
+    one_state = call(
         "LET",
         *(f"{name}, {formula}" for name, formula in lines.items()),
         f"inputs, {call('SUM', *lines)}",
         f"IF(ISERROR(inputs), inputs, IFERROR({call(PREFIX + function.name, *lines)}, #NUM!))",
     )
-    spread = listed(
+    spread = call(
         f"eosheet.each_{function.returns}",
-        listed("VSTACK", *sizes) if sizes else "{1,1}",
+        call("VSTACK", *sizes) if sizes else "{1,1}",
         f"LAMBDA(i, j, {one_state})",
     )
-    body = listed("LET", *filled, spread) if filled else spread
+    body = call("LET", *filled, spread) if filled else spread
     return Definition(function.name, function.summary, call("LAMBDA", *parameters, body))

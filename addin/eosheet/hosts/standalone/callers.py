@@ -58,8 +58,11 @@ def plain_callers(package: Package, book: Book) -> Iterator[Formula]:
 
 
 def store_as_dynamic(package: Package, formulas: Sequence[Formula]) -> None:
-    """Excel stores a call of a LAMBDA in this way, and otherwise shows it as =@PR_Z(…)."""
-    if not formulas or not (number := dynamic_metadata(package)):
+    """Excel stores a call of a LAMBDA in this way, and otherwise shows it as =@PR_Z(…).
+
+    A workbook with no such formula gets the metadata too, since some programs go by it.
+    """
+    if not (number := dynamic_metadata(package)):
         return
     parts = {formula.sheet.part for formula in formulas}
     writers = {part: SheetWriter(package.edit(part)) for part in parts}
