@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import constants as si
 
-from eosheet.cells.units import conversion, split_unit
+from eosheet.cells.units import conversion, fraction, split_unit
 from eosheet.cells.units.vocabulary import OTHERS, SPELLINGS
 from eosheet.errors import InputError
 
@@ -29,6 +29,11 @@ FACTORS = [
     ("mol/cm**3", LBMOL / si.foot**3 / 1e6 / MW, ["lb/ft3", "lbm/ft3", "LB/FT3"]),
     ("cm**3/mol", 1e3 * MW, ["m3/kg", "m3 kg-1", "m3kg-1"]),
     ("cm**3/mol", 1, ["cm3/mol", "cc/gmol", "cm3/g-mol", "cm3/g mol", "L/kmol"]),
+    ("cm**3/mol", si.gallon_US * 1e6 / LBMOL, ["gal/lbmol", "US gal/lbmol", "U.S. gallon/lbmol"]),
+    ("mol/cm**3", LBMOL / si.gallon_US / 1e6 / MW, ["lb/gal", "lbm/USgal", "lb/gallon"]),
+    ("J/mol", si.psi * si.foot**3 / LBMOL, ["lbf ft3/(in2 lbmol)"]),
+    ("mol/cm**3", 1e-3 / MW, ["kg/m 3", "kg m -3", "g dm − 3", "kg (1/m3)"]),
+    ("cm**3/mol", 1, ["cm 3 /mol", "cm 3 mol -1"]),
     ("J/mol", MW, ["kJ/kg", "KJ/Kg", "J/g"]),
     ("J/mol", si.calorie_th, ["cal/mol", "kcal/kmol"]),
     ("J/mol", si.calorie_IT * MW, ["kcal_IT/kg"]),
@@ -92,14 +97,19 @@ def test_absolute_temperatures(scale, units):
 @pytest.mark.parametrize(
     ("units", "native", "message"),
     [
-        (["psig", "barg", "bar(g)", "kPag", "kPa g", "PSIG", "psi gauge"], "MPa", "gauge"),
+        (["psig", "barg", "bar(g)"], "(J/mol)/(cm**3/mol)", "only for a pressure by itself"),
+        (["K/psig", "degC/bar(g)", "K/kPa g"], "K/MPa", "only for a pressure by itself"),
+        (["psig*L/L", "barg2/bar"], "MPa", "only for a pressure by itself"),
+        (["J kg/kg/mol", "J g/kg/mol", "J L/m3/mol", "kJ mol/mol/kg"], "J/mol", "cancels"),
+        (["K*kg/kg", "degC bar/bar", "K m/m"], "K", "cancels"),
+        (["kg/kg", "-", "%", "mol/g"], "g/mol", "does not measure"),
         (["mPa", "Mbar", "MBAR", "mJ/cm3", "Cal/L", "MJ/ML"], "MPa", "letter case"),
         (["bar"], "K", "'bar' does not measure the same thing as K"),
-        (["degC bar/bar", "K2", "K g/mol", "%", "-"], "K", "does not measure"),
+        (["K2", "K g/mol", "%", "-"], "K", "does not measure"),
         (["kg/cm2", "lb/in2", "C"], "MPa", "does not measure the same thing as MPa"),
         (["g/mol"], "", "a pure number"),
         (["kg/m3"], "mol/cm**3", "give the fluid's MW"),
-        (["furlong", "Nm3/mol", "gr", "gal/lbmol", "__import__"], "cm**3/mol", "unknown unit"),
+        (["furlong", "Nm3/mol", "gr", "imp gal/lbmol", "__import__"], "cm**3/mol", "unknown unit"),
         (["9**9**9", "m**9**9", "m^99", "10 bar", "1e3 Pa", "m3.1", "m^0.5"], "MPa", "cannot read"),
         (["bar/", "(bar", "bar)(", "()", "*bar", "bar//K", "bar;K", "^2"], "MPa", "cannot read"),
         (["((((km9)9)9)9)9"], "MPa", "power above"),
@@ -110,6 +120,30 @@ def test_refusals(units, native, message):
     for unit in units:
         with pytest.raises(InputError, match=message):
             conversion(unit, native)
+
+
+@pytest.mark.parametrize(
+    ("by_mass", "scale", "units"),
+    [
+        (False, 1, ["", "-", "1", "mol/mol", "kmol/kmol", "mol mol-1", "mole fraction"]),
+        (False, 0.01, ["%", "mol%", "mol %", "Mole %", "% mol", "mol-%", "% (molar)"]),
+        (False, 0.001, ["mmol/mol"]),
+        (True, 1, ["kg/kg", "lb/lbm", "g/g", "kg kg⁻¹", "mass fraction", "w/w", "by weight"]),
+        (True, 0.01, ["wt%", "wt. %", "mass%", "% by mass", "% w/w", "weight percent"]),
+        (True, 0.001, ["g/kg"]),
+    ],
+)
+def test_a_fraction_is_by_moles_or_by_mass(by_mass, scale, units):
+    for unit in units:
+        assert fraction(unit) == (by_mass, pytest.approx(scale)), unit
+
+
+@pytest.mark.parametrize(
+    "unit", ["m3/m3", "vol%", "v/v", "ppm", "kg/mol", "mol/kg", "mol", "kg", "K/K", "kg2/kg2"]
+)
+def test_no_other_unit_is_a_fraction(unit):
+    with pytest.raises(InputError, match="a fraction cannot be in"):
+        fraction(unit)
 
 
 @pytest.mark.parametrize("molar_mass", [0, -1, float("nan"), float("inf")])

@@ -6,21 +6,24 @@ J/mol K as J·K/mol.
 
 import re
 import unicodedata
-from collections import Counter
 
 from eosheet.cells.units.vocabulary import pint_names
 from eosheet.errors import InputError
 
+MAX_LENGTH = 80
 MAX_POWER = 6
 
 PRESSURE = r"(?<![a-z])(psi|m?bar|[kmg]?pa|atm)"
-GAUGE = re.compile(PRESSURE + r"[ (_-]*(g|gauge|gage)(?![a-z])", re.I)
+MARK = r"[ _,-]*(?P<bracket>\()?(g|gauge|gage)(?(bracket)\))(?![a-z])"
+GAUGE = re.compile(rf"(?P<pressure>{PRESSURE}|torr|hpa|(mm|cm|in)[ .-]*hg){MARK}", re.I)
 REWRITES = [
     (re.compile(pattern, re.I), replacement)
     for pattern, replacement in [
         (PRESSURE + r" ?(\((a|abs|absolute)\)|(a|abs|absolute)(?![a-z]))", r"\1"),
         (r"deg(rees?)?[ ._]*(?=[cfrk])", "deg"),
         ("Å", "angstrom"),
+        (r"(?<=[a-z)]) (?:(-) ?([1-6])|([2-6]))(?![\d.])", r"\1\2\3"),  # as pasted from a PDF
+        (r"\bu\.?s\.?[ _-]*(?=gal)", ""),
         (r"\b(mm|cm|in)[ .-]*hg", r"\1Hg"),
         # A pound-mole is one unit, but kg mol-1 is kg/mol.
         (r"\b(lbm?|kg|g)(-(?=mol)|[ *.](?=mol(?!e? ?[-^*(]+1)))", r"\1"),
@@ -57,16 +60,31 @@ def split_unit(label: str) -> tuple[str, str]:
     return label, ""
 
 
-def parse(unit: str) -> dict[str, int]:
-    """Powers of Pint's units. All that follows a slash divides: J/mol K is J/(mol K)."""
+def in_plain_signs(unit: str) -> str:
+    if len(unit) > MAX_LENGTH:
+        raise InputError(f"the unit {unit[:20]!r}… is longer than {MAX_LENGTH} characters")
     text = unicodedata.normalize("NFKC", DEGREE.sub("deg", unit))
-    text = " ".join(DEGREE.sub("deg", text).translate(PLAIN_SIGNS).split())
+    return " ".join(DEGREE.sub("deg", text).translate(PLAIN_SIGNS).split())
+
+
+def without_gauge(unit: str) -> str | None:
+    """Of a gauge pressure such as "psig", the unit in which it counts."""
+    match = GAUGE.fullmatch(in_plain_signs(unit))
+    return match["pressure"] if match else None
+
+
+def parse(unit: str) -> list[tuple[str, int]]:
+    """Pint's units with their powers, of which none has been cancelled against another.
+
+    All that follows a slash divides: J/mol K is J/(mol K).
+    """
+    text = in_plain_signs(unit)
     if text in ("-", "1", "dimensionless"):
-        return {}
+        return []
     if GAUGE.search(text):
         raise InputError(
-            f"{unit!r} is a gauge pressure: add the atmosphere's, and use an absolute unit "
-            "such as psia or bar"
+            f"{unit!r} has a gauge pressure, which is only for a pressure by itself: "
+            "use an absolute unit such as psi or bar"
         )
     for pattern, replacement in REWRITES:
         text = pattern.sub(replacement, text)
@@ -77,7 +95,7 @@ def parse(unit: str) -> dict[str, int]:
         raise InputError(
             f"cannot read the unit {unit!r}; write it like kg/m3 or J/(mol K)"
         ) from None
-    if any(abs(power) > MAX_POWER for power in powers.values()):
+    if any(abs(power) > MAX_POWER for _, power in powers):
         raise InputError(f"the unit {unit!r} has a power above {MAX_POWER}")
     return powers
 
@@ -102,9 +120,9 @@ def _tokens(text: str) -> list[str | int]:
     return [")", *reversed(tokens)]
 
 
-def _product(tokens: list[str | int]) -> dict[str, int]:
+def _product(tokens: list[str | int]) -> list[tuple[str, int]]:
     """Consume factors up to a closing bracket."""
-    powers: Counter[str] = Counter()
+    powers: list[tuple[str, int]] = []
     sign = 1
     while True:
         token = tokens.pop()
@@ -116,6 +134,6 @@ def _product(tokens: list[str | int]) -> dict[str, int]:
             return powers
         if isinstance(token, int) or token in "*/)":
             raise ValueError(token)
-        factor = _product(tokens) if token == "(" else {token: 1}
+        factor = _product(tokens) if token == "(" else [(token, 1)]
         power = int(tokens.pop()) if isinstance(tokens[-1], int) else 1
-        powers.update({name: sign * power * inner for name, inner in factor.items()})
+        powers += [(name, sign * power * inner) for name, inner in factor]

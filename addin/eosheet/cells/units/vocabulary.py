@@ -9,17 +9,20 @@ TEMPERATURES = {
     "degF": "F degF oF fahrenheit degFahrenheit",
     "degR": "R degR oR rankine degRankine",
 }
-AMOUNTS = {
+MOLES = {
     "mol": "mol mole moles gmol gmole",
     "mmol": "mmol",
     "kmol": "kmol kmole kgmol kgmole",
     "pound_mole": "lbmol lbmole lbmmol",
+}
+MASSES = {
     "gram": "g gram grams",
     "mg": "mg",
     "kg": "kg kilogram kilograms",
     "tonne": "Mg tonne",
     "pound": "lb lbm lbs pound",
 }
+AMOUNTS = MOLES | MASSES
 OTHERS = {
     "Pa": "Pa pascal pascals",
     "hPa": "hPa",
@@ -50,6 +53,7 @@ OTHERS = {
     "foot": "ft foot feet",
     "liter": "L liter litre liters litres",
     "mL": "mL cc",
+    "US_liquid_gallon": "gal gallon gallons",
     "second": "s sec second",
     "minute": "min",
     "hour": "h hr hour",
@@ -94,5 +98,5 @@ def pint_names(word: str) -> list[str]:
             return [*pint_names(word[:cut]), str(temperature)]
     raise InputError(
         f"unknown unit {word!r}; known ones include K, degC, degF, degR, Pa, kPa, MPa, bar, atm, "
-        "psia, mmHg, m3, cm3, L, ft3, mol, kmol, lbmol, g, kg, lb, J, kJ, cal and Btu"
+        "psia, mmHg, m3, cm3, L, ft3, gal, mol, kmol, lbmol, g, kg, lb, J, kJ, cal and Btu"
     )
