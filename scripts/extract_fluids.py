@@ -25,6 +25,7 @@ from numpy.polynomial import Polynomial
 import eosheet.fluids
 from eosheet.fluids.fluid import is_cas_number
 from eosheet.fluids.formula import hill_formula, only_counts_atoms
+from eosheet.fluids.lookup import fold
 from eosheet.hosts.files import write_atomically
 
 R = 8.31446261815324
@@ -51,6 +52,15 @@ DOUBTFUL_IN_COOLPROP = {"107-06-2"}
 # Formulas that `chemicals` lacks.
 FORMULAS = {"ParaHydrogen": "H2", "OrthoHydrogen": "H2", "66711-86-2": "C4H2F6"}
 FORMULAS |= {"ParaDeuterium": "D2", "OrthoDeuterium": "D2"}
+# Likewise for triple points, and then for melting points, which lie within a kelvin of them.
+TRIPLE_SOURCES = {"STAVELEY": "Staveley", "WEBBOOK": "WebBook"}
+MELTING_SOURCES = {
+    **dict.fromkeys(["CRC_ORG", "CRC_INORG"], "melting point in CRC"),
+    "OPEN_NTBKM": "melting point in Bradley",
+    "WEBBOOK": "melting point in WebBook",
+}
+TRIPLE_TOLERANCE = 2.0  # K
+ATMOSPHERE = 101325  # Pa
 POLING_TOLERANCE = 0.01
 FIT_TOLERANCE = 0.015
 CP_NAMES = ("CpA", "CpB", "CpC", "CpD", "CpE")
@@ -72,6 +82,8 @@ def main() -> None:
         for part in NAMES.read_text(encoding="utf-8").split("[later]")
     )
     fluids = [fluid_row(*names) for names in first] + [coolprop_row(*names) for names in later]
+    for (key, *_), fluid in zip(first + later, fluids, strict=True):
+        fluid |= freezing_and_glide(key, float(fluid["Tc"])) | {"REFPROP": refprop_name(key, fluid)}
     write_csv(PACKAGE / "fluids.csv", fluids)
     write_csv(PACKAGE / "absent_isomers.csv", absent_isomers(fluids))
     print(f"wrote {len(fluids)} fluids to {PACKAGE}")
@@ -130,6 +142,53 @@ def coolprop_row(key: str, name: str, *synonyms: str) -> dict[str, str]:
         "source": f"Tc, Pc: CoolProp; w: CoolProp; Vc: CoolProp; MW: CoolProp; Cp: {cp_source}",
         "later": "yes",
     }
+
+
+def freezing_and_glide(key: str, Tc: float) -> dict[str, str]:
+    """A blend has no triple point, and a pure fluid no glide."""
+    name = coolprop_names().get(key, key)
+    if not is_cas_number(key) and CoolProp.get_fluid_param_string(name, "pure") == "false":
+        bubble, dew = (CoolProp.PropsSI("T", "P", ATMOSPHERE, "Q", Q, name) for Q in (0, 1))
+        return {"Ttriple": "", "Ttriple source": "", "glide": f"{round(dew - bubble, 2):g}"}
+    T, source = triple_point(key, Tc)
+    return {"Ttriple": f"{round(T, 3):g}" if T else "", "Ttriple source": source, "glide": ""}
+
+
+def triple_point(key: str, Tc: float) -> tuple[float | None, str]:
+    """The first that another source confirms, since each has slips.
+
+    Where it knows none, an equation lists the end of its range as its triple point. So a value
+    that stands alone is taken only if it is as cold as most triple points are.
+    """
+    stated, measured = {}, {}
+    if key in coolprop_names() or not is_cas_number(key):
+        stated["CoolProp"] = CoolProp.PropsSI("Ttriple", coolprop_names().get(key, key))
+    if is_cas_number(key):
+        triple = {method: chemicals.Tt(key, method) for method in chemicals.Tt_methods(key)}
+        melting = {method: chemicals.Tm(key, method) for method in chemicals.Tm_methods(key)}
+        stated |= {"REFPROP": triple["HEOS"]} if "HEOS" in triple else {}
+        measured = {name: triple[m] for m, name in TRIPLE_SOURCES.items() if m in triple}
+        measured |= {name: melting[m] for m, name in MELTING_SOURCES.items() if m in melting}
+    values = stated | measured
+    for source, T in values.items():
+        if any(abs(T - other) <= TRIPLE_TOLERANCE for s, other in measured.items() if s != source):
+            return T, source
+    lone = ((T, source) for source, T in values.items() if Tc / 2 > T)
+    return min(lone, key=lambda each: each[0], default=(None, ""))
+
+
+def refprop_name(key: str, fluid: dict[str, str]) -> str:
+    """As CoolProp records it, unless the fluid has that name already."""
+    if is_cas_number(key) and key not in coolprop_names():
+        return ""
+    name = CoolProp.get_fluid_param_string(coolprop_names().get(key, key), "REFPROP_name")
+    known = ["N/A", fluid["name"], fluid["formula"], *fluid["synonyms"].split("; ")]
+    return "" if fold(name) in map(fold, known) else name
+
+
+@cache
+def coolprop_names() -> dict[str, str]:
+    return {CoolProp.get_fluid_param_string(name, "CAS"): name for name in CoolProp.FluidsList()}
 
 
 def critical_point(cas: str) -> tuple[float, float, str]:
@@ -221,11 +280,8 @@ def is_confirmed(cp: float, T: float, curves: list[Curve]) -> bool:
 
 def heat_capacities(cas: str) -> Iterator[Curve]:
     """The curves that a polynomial is checked against or fitted to, best first."""
-    in_coolprop = {
-        CoolProp.get_fluid_param_string(name, "CAS"): name for name in CoolProp.FluidsList()
-    }
-    if cas in in_coolprop.keys() - DOUBTFUL_IN_COOLPROP:
-        state = CoolProp.AbstractState("HEOS", in_coolprop[cas])
+    if cas in coolprop_names().keys() - DOUBTFUL_IN_COOLPROP:
+        state = CoolProp.AbstractState("HEOS", coolprop_names()[cas])
         yield Curve("CoolProp", partial(coolprop_cp, state), state.Tmin(), state.Tmax())
     if cas in heat_capacity.TRC_gas_data.index:
         row = heat_capacity.TRC_gas_data.loc[cas]

@@ -10,7 +10,7 @@ import pytest
 from chemicals.heat_capacity import CRC_standard_data
 from CoolProp import CoolProp
 
-from eosheet.fluids.fluid import KNOWN
+from eosheet.fluids.fluid import KNOWN, Fluid, LaterName
 from eosheet.fluids.formula import hill_formula
 from eosheet.fluids.lookup import FluidIndex
 from eosheet.fluids.table import absent_isomers, shipped_fluids
@@ -38,7 +38,7 @@ def test_the_table_is_large_and_complete():
     assert len(FLUIDS) >= 140
     assert len(SHARED) == len(CoolProp.FluidsList())
     for fluid in FLUIDS:
-        assert set(fluid.constants) == set(KNOWN)
+        assert set(fluid.constants) - {"Ttriple", "glide"} == set(KNOWN)
         credited = [part.split(": ")[0] for part in fluid.source.split("; ")]
         assert credited == ["Tc, Pc", "w", "Vc", "MW", "Cp"]
 
@@ -48,7 +48,9 @@ def test_the_table_holds_the_fluids_that_the_script_is_given():
     listed = [line.split("; ") for line in text.splitlines() if line and line[0] not in "#["]
     for (cas, name, *synonyms), fluid in zip(listed, FLUIDS, strict=True):
         assert (cas, name) == (fluid.cas or COOLPROP[name], fluid.name)
-        assert set(synonyms) - {fluid.formula} == set(fluid.synonyms)
+        assert set(synonyms) - {fluid.formula} == {
+            each for each in fluid.synonyms if not isinstance(each, LaterName)
+        }
 
 
 @each(SHARED)
@@ -106,6 +108,30 @@ def test_cp_covers_the_reference_state_within_physical_limits():
         atoms = sum(chemicals.simple_formula_parser(fluid.formula).values()) or np.inf  # a blend
         values = cp(fluid, np.linspace(low, high, 50)) / R
         assert 2.499 < min(values) <= max(values) < 3 * atoms, fluid.name
+
+
+def test_triple_points_and_glides():
+    glides = {f.name: f.constants["glide"] for f in FLUIDS if "glide" in f.constants}
+    assert glides.keys() == {"air", "R404A", "R407C", "R410A", "R507A", "SES36"}
+    assert (round(glides["R407C"]), round(glides["R410A"])) == (7, 0)
+    triple = {f.name: f.constants["Ttriple"] for f in FLUIDS if "Ttriple" in f.constants}
+    assert len(triple) >= len(FLUIDS) - len(glides) - 3
+    for name in ("water", "carbon dioxide", "argon", "benzene"):
+        assert triple[name] == pytest.approx(CoolProp.PropsSI("Ttriple", COOLPROP[name]), abs=1e-3)
+    for name in ("propyne", "R114", "diethyl ether"):  # CoolProp's is the end of its range
+        assert triple[name] == pytest.approx(chemicals.Tm(INDEX.find(name).cas), abs=2)
+
+
+def test_refprops_names():
+    for fluid in SHARED:
+        name = CoolProp.get_fluid_param_string(COOLPROP[fluid.name], "REFPROP_name")
+        assert name == "N/A" or INDEX.find(name) is fluid
+
+
+def test_a_plugin_keeps_a_name_that_is_also_refprops():
+    own = Fluid("DMC", {"Tc": 591})
+    assert not INDEX.conflict(own)
+    assert FluidIndex([*FLUIDS, own]).find("dmc") is own
 
 
 def test_critical_compressibility_is_plausible():

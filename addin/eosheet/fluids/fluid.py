@@ -18,8 +18,8 @@ class Fluid:
     """A fluid that can be named in a cell.
 
     `constants` may hold Tc (K), Pc (MPa), w, Vc (cm³/mol), MW (g/mol), and the ideal-gas heat
-    capacity CpA + CpB·T + … + CpE·T⁴ (J/(mol K)), valid from CpTmin to CpTmax. Any of these may
-    be absent, and a plugin may add others.
+    capacity CpA + CpB·T + … + CpE·T⁴ (J/(mol K)), valid from CpTmin to CpTmax. Warnings draw on
+    Ttriple (K) and a blend's glide (K, at 1 atm). Any may be absent, and a plugin may add others.
     """
 
     name: str
@@ -72,6 +72,10 @@ class LaterFluid(Fluid):
     Saved workbooks and plugins may already use its name or its formula for another fluid,
     so it gives way to any other.
     """
+
+
+class LaterName(str):
+    """A synonym that joined the table after the first release, and so gives way likewise."""
 
 
 def is_cas_number(text: str) -> bool:

@@ -1,18 +1,17 @@
 """Finding a fluid by name, synonym, refrigerant number, formula or CAS number."""
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
+from eosheet.cells.spelling import MAX_SUGGESTIONS, near_misses
 from eosheet.errors import InputError
-from eosheet.fluids.fluid import CAS_NUMBER, Fluid, LaterFluid, is_cas_number
+from eosheet.fluids.fluid import CAS_NUMBER, Fluid, LaterFluid, LaterName, is_cas_number
 from eosheet.fluids.formula import hill_formula, only_counts_atoms
 from eosheet.fluids.table import absent_isomers
 
 MAX_LENGTH = 200
-MAX_SUGGESTIONS = 4
 # Unicode's dashes, underscores, spaces, control characters and invisible marks.
 IGNORED_CATEGORIES = {"Pd", "Pc", "Zs", "Zl", "Zp", "Cc", "Cf"}
 REFRIGERANT_PREFIX = re.compile(r"^(refrigerant|freon|h?cfc|hfc|hc?fo|pfc)r?(?=c?[0-9])")
@@ -43,6 +42,12 @@ class FluidIndex:
                     self._named.setdefault(key, fluid)
             for formula in {fold(fluid.formula), fold(hill_formula(fluid.formula))} - {""}:
                 self._isomers.setdefault(formula, []).append(fluid)
+        self._last_resort = {
+            fold(name): fluid
+            for fluid in self.fluids
+            for name in fluid.synonyms
+            if isinstance(name, LaterName)
+        }
         # A sheet asks for the same few names in every cell.
         self._remembered = lru_cache(maxsize=1024)(self._search)
 
@@ -53,6 +58,9 @@ class FluidIndex:
         if len(text) > MAX_LENGTH:
             raise InputError(f"the fluid's name {text[:20]!r}… is over {MAX_LENGTH} characters")
         return self._remembered(text)
+
+    def __contains__(self, name: str) -> bool:
+        return fold(name) in self._named or fold(name) in self._isomers
 
     def conflict(self, fluid: Fluid) -> str:
         """Why `fluid` cannot be added, or "" if it can. Isomers may share a formula."""
@@ -75,6 +83,8 @@ class FluidIndex:
         # Atoms may come in any order, but then case matters: oH2 is not water.
         isomers = self._isomers.get(fold(hill) if only_counts_atoms(typed) else key)
         isomers = isomers or self._isomers.get(key)
+        if not isomers and key in self._last_resort:
+            return self._last_resort[key]
         if not isomers:
             raise InputError(f"unknown fluid {text.strip()!r}{self._advice(typed, key, hill)}")
         # CO is not Co, should a plugin add cobalt.
@@ -106,7 +116,7 @@ class FluidIndex:
         # "xylene" and "propanol" lack a prefix, and "C02" has a zero for its O.
         near = sorted((k for k in known if len(key) > 3 and k.endswith(key)), key=len)[:3]
         near += [k for k in [key.replace("0", "o")] if k in known]
-        near += difflib.get_close_matches(key, known, n=MAX_SUGGESTIONS, cutoff=0.75)
+        near += near_misses(key, self._named)  # a formula with a slip is another substance
         names: dict[str, str] = {}
         for match in near:
             fluid = known[match]
@@ -121,4 +131,5 @@ def _gives_way(fluid: Fluid) -> bool:
 
 
 def _labels(fluid: Fluid) -> list[str]:
-    return [label for label in (fluid.name, fluid.cas, *fluid.synonyms) if label]
+    labels = (fluid.name, fluid.cas, *fluid.synonyms)
+    return [label for label in labels if label and not isinstance(label, LaterName)]

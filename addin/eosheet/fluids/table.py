@@ -5,7 +5,9 @@ from functools import cache
 from pathlib import Path
 
 from eosheet.engine.states.ideal_gas import HEAT_CAPACITY, Continuation
-from eosheet.fluids.fluid import KNOWN, Fluid, LaterFluid
+from eosheet.fluids.fluid import KNOWN, Fluid, LaterFluid, LaterName
+
+CONSTANTS = (*KNOWN, "Ttriple", "glide")
 
 
 @cache
@@ -13,10 +15,10 @@ def shipped_fluids() -> tuple[Fluid, ...]:
     return tuple(
         (LaterFluid if row["later"] else Fluid)(
             name=row["name"],
-            constants={name: float(text) for name, text in row.items() if name in KNOWN},
+            constants={name: float(row[name]) for name in CONSTANTS if row[name]},
             formula=row["formula"],
             cas=row["CAS"],
-            synonyms=_items(row["synonyms"]),
+            synonyms=(*_items(row["synonyms"]), *map(LaterName, _items(row["REFPROP"]))),
             source=row["source"],
         )
         for row in _rows("fluids.csv")
