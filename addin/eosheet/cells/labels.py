@@ -28,6 +28,16 @@ def has_labels(grid: Grid) -> bool:
     return isinstance(first, str) and ("=" in first or (bool(others) and first[0].isalpha()))
 
 
+def split_title(grid: Grid) -> tuple[str, Grid]:
+    """What stands before the first label, as in "propane; Tc=369.8", and then the rest."""
+    cells = [cell for row in grid for cell in row if cell is not None]
+    if all(isinstance(cell, str) for cell in cells):
+        title, *rest = SEPARATOR.split(";".join(map(str, cells)), maxsplit=1)
+        if "=" not in title and rest and "=" in rest[0]:
+            return title.strip(), ((rest[0].strip(),),)
+    return "", grid
+
+
 def read_labels(
     grid: Grid, what: str, known: Collection[str], units: Mapping[str, str], MW: float | None = None
 ) -> dict[str, Cell]:

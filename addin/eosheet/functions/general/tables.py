@@ -8,7 +8,7 @@ from eosheet.cells.units import conversion, split_unit
 from eosheet.errors import NoSolution
 from eosheet.fluids.fluid import Fluid
 from eosheet.registry import registry
-from eosheet.substances.constants import HEAT_CAPACITY, NATIVE_UNITS
+from eosheet.substances.constants import HEAT_CAPACITY, NATIVE_UNITS, find_fluid
 
 CATEGORY = "Fluids and models"
 COLUMNS = (
@@ -24,11 +24,11 @@ def entries(fluid: Fluid) -> dict[str, Any]:
         "CAS": fluid.cas,
         "source": fluid.source,
     }
-    return dict.fromkeys(COLUMNS, "") | labels | dict(fluid.constants)
+    return dict.fromkeys([*COLUMNS, "Ttriple"], "") | labels | dict(fluid.constants)
 
 
 def fluid_property(name: str, label: str) -> float | str:
-    fluid, (wanted, unit) = registry().fluids.find(name), split_unit(label)
+    fluid, (wanted, unit) = find_fluid(name), split_unit(label)
     known = entries(fluid)
     wanted = look_up(wanted, {key: key for key in known}, "property of a fluid")
     if known[wanted] == "":
@@ -70,7 +70,7 @@ FUNCTIONS = [
             Text("fluid_name", "a name, formula, refrigerant number or CAS number"),
             Text(
                 "property",
-                "Tc (K), Pc (MPa), w, Vc (cm³/mol), MW (g/mol), name, formula, CAS, "
+                "Tc, Ttriple (K), Pc (MPa), w, Vc (cm³/mol), MW (g/mol), name, formula, CAS, "
                 "CpA to CpE, CpTmin, CpTmax or source",
             ),
         ],
