@@ -63,9 +63,14 @@ def heading(function, result, takes_ranges=True, by_name=False):
     parameters = [parameter(each, takes_ranges) for each in function.arguments]
     for at, first in enumerate(function.arguments):
         if by_name and isinstance(first, NumberOrName):
+            last = function.arguments[-1]  # a phase may follow the name at once
             parameters[at] = f"{first.name}: {'_Texts' if takes_ranges else 'str'}"
             for later, each in enumerate(function.arguments[at + 1 :], at + 1):
-                if later <= at + first.replaces:
+                if later == at + 1 <= at + first.replaces and isinstance(last, Choice):
+                    parameters[later] = parameter(last, takes_ranges).replace(
+                        last.name, each.name, 1
+                    )
+                elif later <= at + first.replaces:
                     parameters[later] = f"{each.name}: None = None"
                 elif isinstance(each, Skippable):
                     parameters[later] += " = ..."

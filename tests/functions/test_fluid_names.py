@@ -35,6 +35,25 @@ def test_a_name_gives_the_constants_of_the_table():
     assert PR_NEWTON(280, 4, "CO2", Z0=0).tolist() == PR_NEWTON(280, 4, *CO2, 0).tolist()
 
 
+@pytest.mark.parametrize("name", ["VDW", "PR", "LK", "BWRSG", "CSLJ", "SPHCT", "PCSAFT", "HEOS"])
+def test_a_phase_may_follow_the_name(name):
+    propane = Substance(name, "propane")
+    P = propane.saturation(T=300).vapor.P
+    for phase, off in (("liquid", 0.98), ("Vapor", 1.02)):  # so that it is not the stable one
+        V = in_cells(f'={name}_V(300,{P * off},"propane","{phase}")')
+        assert pytest.approx(propane.state(T=300, P=P * off, phase=phase).V, rel=1e-12) == V
+
+
+def test_a_phase_after_the_name_in_ranges():
+    T = np.linspace(298, 302, 20)
+    both = [PR_V(T, 1, "propane", phase=phase) for phase in ("liquid", "vapor")]
+    assert PR_V(T, 1, "propane", "liquid") == pytest.approx(both[0], rel=1e-12)
+    assert PR_V(T, 1, "propane", [["L", "V"]]) == pytest.approx(np.column_stack(both), rel=1e-12)
+    liquid = PR_V(300, 0.9, "propane", phase="liquid")
+    assert in_cells('=PR_V(300,0.9,"propane",,"liquid")') == liquid
+    assert in_cells('=PR_V(300,0.9,"propane","liquid",0,0)') == liquid  # blanks, in LibreOffice
+
+
 def test_ranges_of_names():
     T = np.linspace(200, 400, 20)
     assert PR_Z(T, 1, "methane") == pytest.approx(PR_Z(T, 1, *METHANE), rel=1e-14)
@@ -61,7 +80,12 @@ def test_zero_is_a_value_beside_numbers_and_a_blank_where_it_can_be_nothing_else
         ('PR_Z(300,1,"methane",0,0.01)', "leave out w"),
         ('PR_Z(300,1,"methane",,0)', "leave out w"),
         ('CSLJ_Z(300,1,"methane",3.7)', "leave out sigma"),
-        ('PR_V(280,4,"CO2","liquid")', 'Pc = "liquid" is not a number'),
+        ('PR_V(280,4,304.2,"liquid")', 'Pc = "liquid" is not a number'),
+        ('PR_PSAT(280,"CO2","liquid")', 'Pc = "liquid" is not a number'),
+        ('PR_V(280,4,"CO2","liqiud")', 'phase = "liqiud" is not one of'),
+        ('PR_V(280,4,"CO2","liquid",,"vapor")', "phase is given twice"),
+        ('PR_V(280,4,"CO2","liquid","vapor")', 'w = "vapor" is not a number'),
+        ('PR_V(280,4,"CO2","liquid",0.2)', "leave out w"),
         ("PR_Z(300,1,190.6)", "Pc is blank"),
         ("PR_Z(-1,1,190.6,4.6)", "w is blank"),
         ('PR_Z(300,1,"1,000")', "ambiguous"),

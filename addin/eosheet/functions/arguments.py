@@ -28,6 +28,14 @@ from eosheet.cells.reading import (
 from eosheet.errors import CellError, EosError, InputError
 
 
+class TextForNumber(InputError):
+    """It may yet prove to be an option that follows a fluid's name."""
+
+    def __init__(self, name: str, text: str) -> None:
+        super().__init__(f"{name} = {quote(text)} is not a number")
+        self.text = text
+
+
 def pad(function: Function, given: Sequence[Any]) -> list[Any]:
     """One item for each argument, None for those omitted."""
     missing = len(function.arguments) - len(given)
@@ -46,10 +54,12 @@ def read(argument: Argument, cell: Any) -> Any:
 
 def check_values(function: Function, values: Sequence[Any]) -> list[Any]:
     """Raise for an error value first, then for the wrong kind of input, then for the domain."""
+    if (position := function.name_position) is not None and isinstance(values[position], str):
+        values = with_option_in_place(function.arguments, list(values), position)
     if errors := [value for value in values if isinstance(value, EosError)]:
         first = next((error for error in errors if isinstance(error, ErrorInput)), errors[0])
         raise first.with_traceback(None)
-    if (position := function.name_position) is not None:
+    if position is not None:
         values = name_or_numbers(function.arguments, list(values), position)
     return [
         argument.check(value)
@@ -57,6 +67,22 @@ def check_values(function: Function, values: Sequence[Any]) -> list[Any]:
         else value
         for argument, value in zip(function.arguments, values, strict=True)
     ]
+
+
+def with_option_in_place(arguments: Sequence[Argument], values: list[Any], name: int) -> list[Any]:
+    """A name stands for all the parameters, so the `Choice` after those may follow it at once."""
+    first = arguments[name]
+    assert isinstance(first, NumberOrName)
+    place = name + 1 + first.replaces
+    early = next((at for at in range(name, place) if isinstance(values[at], TextForNumber)), None)
+    if early and place < len(arguments) and isinstance(option := arguments[place], Choice):
+        chosen = read(option, values[early].text)
+        if values[place] not in (option.default, chosen):
+            chosen = InputError(f"{option.name} is given twice")
+        values[early] = None
+        values[name:place] = [value or None for value in values[name:place]]  # a blank may be a 0
+        values[place] = values[place] if isinstance(values[place], EosError) else chosen
+    return values
 
 
 def name_or_numbers(arguments: Sequence[Argument], values: list[Any], position: int) -> list[Any]:
@@ -96,8 +122,10 @@ def convert(argument: Argument, cell: Any) -> Any:
     elif isinstance(argument, Number):
         if is_blank(cell):
             value = None
-        elif isinstance(argument, NumberOrName) and isinstance(cell, str) and not is_number(cell):
-            return plain(cell, name)
+        elif isinstance(cell, str) and not is_number(cell):
+            if isinstance(argument, NumberOrName):
+                return plain(cell, name)
+            raise TextForNumber(name, cell)
         else:
             value = read_number(cell, name)
         if isinstance(argument, Skippable):

@@ -1,6 +1,7 @@
 """Finds the plugins, the built-in ones too, and keeps a faulty one from harming the rest."""
 
 import inspect
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -11,7 +12,8 @@ from typing import Any, NamedTuple
 import pluggy
 
 from eosheet.cells.declarations import Function
-from eosheet.cells.spelling import Item, look_up
+from eosheet.cells.reading import quote
+from eosheet.cells.spelling import Item, look_up, near_misses
 from eosheet.engine.derivatives import derivatives_of
 from eosheet.engine.model import Blend, Model
 from eosheet.engine.potential import Potential
@@ -115,20 +117,36 @@ class Registry:
         return {entry.item.name: entry.item for entry in self.of(Potential)}
 
     def model(self, name: str) -> Model | Blend:
-        return self.look_up(name, self.models, "model")
+        """By its name, or else by its title or a synonym, however that is spaced and dashed."""
+        if model := self.models.get(name.strip().upper()):
+            return model
+        spelt_out: dict[str, tuple[str, Model | Blend]] = {}
+        for model in self.models.values():
+            for label in filter(bare_name, [model.name, model.title, *model.synonyms]):
+                spelt_out.setdefault(bare_name(label), (label, model))
+        if bare_name(name) in spelt_out:
+            return spelt_out[bare_name(name)][1]
+        meant = " or ".join(spelt_out[each][0] for each in near_misses(bare_name(name), spelt_out))
+        advice = f"did you mean {meant}?" if meant else "EOS_MODELS() lists the models"
+        if name in self.fluids:
+            advice = "it is a fluid, which goes after the model. EOS_MODELS() lists the models"
+        raise self.with_faults(f"{quote(name)} is not a known model: {advice}")
 
     def potential(self, name: str) -> Potential:
         return self.look_up(name, self.potentials, "potential")
 
     def look_up(self, name: str, items: Mapping[str, Item], kind: str) -> Item:
-        """An unknown name may belong to a plugin that failed to load, so the error says so."""
         try:
             return look_up(name, items, kind)
         except InputError as error:
-            if not self.faults:
-                raise
-            advice = f"A plugin of {self.faults[0].distribution} has a fault: run eosheet doctor"
-            raise InputError(f"{error} ({advice})") from None
+            raise self.with_faults(str(error)) from None
+
+    def with_faults(self, message: str) -> InputError:
+        """An unknown name may belong to a plugin that failed to load, so the error says so."""
+        if self.faults:
+            culprit = self.faults[0].distribution
+            message += f" (A plugin of {culprit} has a fault: run eosheet doctor)"
+        return InputError(message)
 
     def try_equations(self) -> None:
         """Find faults in third parties' models now, instead of at their first use."""
@@ -148,6 +166,12 @@ class Registry:
             else:
                 index = FluidIndex([*index.fluids, entry.item])
         return index
+
+
+def bare_name(text: str) -> str:
+    """Both "Peng–Robinson EOS" and "peng robinson" give "pengrobinson"."""
+    letters = re.sub(r"[\W_]", "", text[:200].casefold())
+    return re.sub(r"(?<=..)(eos|equation(ofstate)?|model)$", "", letters)
 
 
 def first_equation(model: Model) -> Model:

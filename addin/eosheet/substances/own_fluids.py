@@ -1,10 +1,10 @@
 """Finds a named fluid's equation, in a model that has one for each of its fluids."""
 
-import difflib
 from functools import lru_cache
 
 from eosheet.cells.labels import has_labels
 from eosheet.cells.reading import Grid, quote
+from eosheet.cells.spelling import near_misses
 from eosheet.engine.model import Model
 from eosheet.engine.pure.equation.one_fluid import OneFluid, PseudoPure
 from eosheet.errors import InputError
@@ -36,7 +36,7 @@ def own_name(model: Model, name: str) -> str:
     try:
         fluid = registry().fluids.find(name)
     except InputError:
-        near = difflib.get_close_matches(fold(name[:100]), own, n=1, cutoff=0.75)
+        near = near_misses(fold(name[:100]), own)
         if not (near or listed):
             raise
         advice = listed or f"; did you mean {own[near[0]]}?"
