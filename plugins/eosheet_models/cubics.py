@@ -59,12 +59,15 @@ SRK = Model(
     "SRK",
     cubic=Cubic(REDLICH_KWONG, soave),
     title="Soave-Redlich-Kwong",
+    synonyms=("Soave", "Redlich-Kwong-Soave", "RKS"),
     citation="Soave (1972), as in Sandler (1990), Table 1",
 )
 PR = Model(
     "PR",
     cubic=Cubic(PENG_ROBINSON, peng_robinson),
     title="Peng-Robinson",
+    synonyms=("PR76",),
+    common=("Z", "V", "RHO", "P", "FUG", "HDEP", "SDEP", "PSAT", "TSAT", "ROOTS", "CUBIC"),
     citation="Peng and Robinson (1976), as in Elliott and Lira, Eqs 7.15 to 7.17",
 )
 

@@ -73,6 +73,8 @@ class Function:
     for each `Number` given as a range, and returns an array: of numbers, of rows of numbers, or of
     texts. Wherever that holds NaN or "", or everywhere if it returns None, `compute` has the last
     word.
+
+    A `common` function is one of the few that a course needs, which hosts list first.
     """
 
     name: str
@@ -83,6 +85,7 @@ class Function:
     returns: Literal["value", "row", "table"] = "value"
     columns: int = 1  # of a row, so that a range of states keeps its width even if all fail
     category: str = "General"
+    common: bool = False
     example: str = ""
     on_arrays: Callable[..., Any] | None = None
 

@@ -19,6 +19,14 @@ from eosheet.functions.why import why_function
 from eosheet.registry import PROJECT, registry
 from eosheet.registry.validation import check_declaration
 
+# The general functions that a course needs. A plugin marks its own.
+COMMON = {
+    *("EOS_PROP", "EOS_WHY", "EOS_MODELS", "FLUID", "FLUIDS"),
+    *("EOS_ISOTHERM", "EOS_ENVELOPE", "EOS_FIT"),
+    *("MIX_PROP", "MIX_FLASH", "MIX_BUBBLE_P", "MIX_BUBBLE_T", "MIX_DEW_P", "MIX_DEW_T"),
+    *("MIX_PXY", "MIX_TXY", "MIX_ENVELOPE"),
+}
+
 
 @cache
 def catalogue() -> dict[str, Function]:
@@ -27,6 +35,7 @@ def catalogue() -> dict[str, Function]:
     for module in pkgutil.iter_modules(general.__path__):
         listed = import_module(f"{general.__name__}.{module.name}").FUNCTIONS
         functions |= {function.name: with_example(function) for function in listed}
+    functions |= {name: replace(functions[name], common=True) for name in COMMON}
     owners = dict.fromkeys(functions, PROJECT)
     for entry in registry().of(Model, Blend, Potential, Function):
         try:
@@ -40,6 +49,11 @@ def catalogue() -> dict[str, Function]:
                 functions[function.name] = function
                 owners[function.name] = entry.origin.distribution
     return dict(sorted(functions.items()))
+
+
+def common_first() -> list[Function]:
+    """The functions in the order in which to offer them."""
+    return sorted(catalogue().values(), key=lambda function: not function.common)
 
 
 def with_example(function: Function) -> Function:
@@ -65,6 +79,8 @@ def functions_of(item: Model | Blend | Potential | Function) -> list[Function]:
     """The worksheet functions that it brings, if every host can take them all."""
     if isinstance(item, Function):
         model = registry().models.get(item.category)
+        if model and item.name.removeprefix(f"{model.name}_") in model.common:
+            item = replace(item, common=True)
         return [taking_names(item, model) if model else item]
     if isinstance(item, Model) and item.pure:  # that model's functions serve its pure fluids
         return []
@@ -76,5 +92,7 @@ def functions_of(item: Model | Blend | Potential | Function) -> list[Function]:
 
 def fingerprint() -> str:
     """Changes whenever an add-in generated from the catalogue would."""
-    described = (f"{f.signature} {f.returns} {f.category} {f.help}" for f in catalogue().values())
+    described = (
+        f"{f.signature} {f.returns} {f.category} {f.common} {f.help}" for f in catalogue().values()
+    )
     return hashlib.sha256("\n".join(described).encode(errors="replace")).hexdigest()[:16]

@@ -130,6 +130,7 @@ class Family:
             returns=returns,
             columns=4 if returns == "row" else 1,
             category=model.name,
+            common=suffix in model.common,
             example=self.example(name, arguments),
             on_arrays=on_arrays,
         )
