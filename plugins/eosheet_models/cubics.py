@@ -1,10 +1,11 @@
 """The cubic equations, with the exact Ωa and Ωb. Equation numbers are Elliott and Lira's."""
 
 import math
+from functools import partial
 
 from eosheet.plugin import Cubic, CubicForm, Function, Model, R, Value, hookimpl, sqrt
 from eosheet_models.hand_calculation import hand_calculation
-from eosheet_models.kij import MIX_KIJ
+from eosheet_models.kij import MIX_KIJ, published
 
 VAN_DER_WAALS = CubicForm(0, 0)  # a/V²
 REDLICH_KWONG = CubicForm(1, 0)  # a/(V (V + b))
@@ -58,6 +59,7 @@ RK = Model(
 SRK = Model(
     "SRK",
     cubic=Cubic(REDLICH_KWONG, soave),
+    published=partial(published, "SRK"),
     title="Soave-Redlich-Kwong",
     synonyms=("Soave", "Redlich-Kwong-Soave", "RKS"),
     citation="Soave (1972), as in Sandler (1990), Table 1",
@@ -65,6 +67,7 @@ SRK = Model(
 PR = Model(
     "PR",
     cubic=Cubic(PENG_ROBINSON, peng_robinson),
+    published=partial(published, "PR"),
     title="Peng-Robinson",
     synonyms=("PR76",),
     common=("Z", "V", "RHO", "P", "FUG", "HDEP", "SDEP", "PSAT", "TSAT", "ROOTS", "CUBIC"),

@@ -6,19 +6,24 @@ from itertools import combinations
 from pathlib import Path
 from typing import Any
 
-from eosheet.plugin import Block, Function, InputError, Text, functions, warn
+from eosheet.plugin import Block, Function, InputError, Published, Text, functions, warn
 
 MAX_NAMED = 20  # pairs in a warning
 
 
 @cache
-def published() -> dict[tuple[str, frozenset[str]], float]:
-    """By model and pair of names from the fluid table."""
+def published(model: str) -> list[Published]:
     with Path(__file__).with_name("kij.csv").open(encoding="utf-8", newline="") as file:
-        return {
-            (row["model"], frozenset((row["first"], row["second"]))): float(row["kij"])
+        return [
+            Published(
+                row["first"],
+                row["second"],
+                {"kij": float(row["kij"])},
+                T=(float(row["Tmin"]), float(row["Tmax"])) if row["Tmin"] else None,
+            )
             for row in csv.DictReader(file)
-        }
+            if row["model"] == model
+        ]
 
 
 def names_in(fluids: Any) -> list[str]:
@@ -51,9 +56,10 @@ def kij_matrix(model: str, fluids: Any) -> list[list[float]]:
         names = []
     if not names:
         raise InputError("MIX_KIJ needs a name from the fluid table for each component of fluids")
+    table = {frozenset((row.first, row.second)): row.values for row in published(model.upper())}
     kij, missing = [[0.0] * len(names) for _ in names], []
     for (i, first), (j, second) in combinations(enumerate(names), 2):
-        value = published().get((model.upper(), frozenset((first, second))))
+        value = table.get(frozenset((first, second)), {}).get("kij")
         if value is None and first != second:
             missing.append(f"{first} with {second}")
         kij[i][j] = kij[j][i] = value or 0.0

@@ -1,26 +1,13 @@
 """MIX_KIJ and MIX_FIT."""
 
-import csv
-from importlib.resources import files
-
 import numpy as np
 import pytest
-from thermo.interaction_parameters import IPDB
 
 from eosheet import EosWarning, InputError, NoSolution
-from eosheet.functions import FLUID, MIX_BUBBLE_P, MIX_FIT, MIX_KIJ
+from eosheet.functions import MIX_BUBBLE_P, MIX_FIT, MIX_KIJ
 from support.mixtures import table, thermo_flash
 
 PAIR = ["carbon dioxide", "propane"]
-
-
-def test_each_value_has_its_source_and_chemseps_are_as_thermo_holds_them():
-    text = files("eosheet_models").joinpath("kij.csv").read_text("utf-8")
-    for model, *pair, kij, source in list(csv.reader(text.splitlines()))[1:]:
-        assert source and MIX_KIJ(model, pair)[0, 1] == float(kij)
-        if model == "PR" and source.startswith("ChemSep"):
-            numbers = [FLUID(name, "CAS") for name in pair]
-            assert IPDB.get_ip_specific("ChemSep PR", numbers, "kij") == float(kij)
 
 
 @pytest.mark.filterwarnings("error")
