@@ -3,7 +3,7 @@
 import pytest
 
 from eosheet import InputError, Substance
-from eosheet.functions import EOS_PROP, FLUID, JZG_Z, MIX_PROP, PCSAFT_V, PR_Z
+from eosheet.functions import EOS_MATCH, EOS_PROP, FLUID, JZG_Z, MIX_PROP, PCSAFT_V, PR_Z
 
 BOOK = "Tc=369.8; Pc=4.249; w=0.152"
 CP = "CpA=-4.224; CpB=0.3063; CpC=-1.586e-4; CpD=3.215e-8"
@@ -66,3 +66,5 @@ def test_a_name_label_leaves_a_whole_equation_as_it_is():
     chain = "m=1.0656; sigma=3.0007; epsk=366.51"  # and no association
     assert PCSAFT_V(700, 1, f"name=water; {chain}") == PCSAFT_V(700, 1, chain)
     assert prop("Z", "name=argon", "JZG", T=2) == JZG_Z(2, 1)
+    matched = EOS_MATCH("PCSAFT", 369.8, 4.249, "name=propane; m=2")
+    assert matched.tolist() == EOS_MATCH("PCSAFT", 369.8, 4.249, "m=2").tolist()

@@ -45,7 +45,7 @@ def given_by(model: Model | Blend, fluid: Grid | None) -> dict[str, Any]:
     """A name's ε and σ, from the model's own table, are not the user's choice."""
     if getattr(model, "by_fluid", None):
         raise InputError(f"{model.name} has no parameters to match")
-    given = read_constants(model, fluid)
+    given = read_constants(model, fluid, heed_name_label=False)
     if model.units == "own" and not {"R", "units"} <= given.keys():
         raise InputError(f"the constants of {model.name} must be labelled, with R and units")
     if fluid and not has_labels(fluid) and is_name(model, fluid):
