@@ -123,6 +123,23 @@ def test_refusals(units, native, message):
 
 
 @pytest.mark.parametrize(
+    ("size", "units"),
+    [
+        (si.psi, ["psig", "PSIG", "psi(g)", "psi gauge", "psi (gage)", "psi_g"]),
+        (si.bar, ["barg", "bar(g)", "bar g", "bar [g]", "barG", "bar-g"]),
+        (si.kilo, ["kPag", "kPa g", "kPaG", "kPa (gauge)"]),
+        (si.mega, ["MPag", "MPa(g)"]),
+        (100, ["mbarg"]),
+    ],
+)
+def test_a_gauge_counts_from_the_standard_atmosphere(size, units):
+    for unit in units:
+        gauge = conversion(unit, "MPa")
+        assert gauge.to_native(3.0) == pytest.approx((3 * size + si.atm) / 1e6, rel=1e-13)
+        assert gauge.from_native(si.atm / 1e6) == pytest.approx(0, abs=1e-12)
+
+
+@pytest.mark.parametrize(
     ("by_mass", "scale", "units"),
     [
         (False, 1, ["", "-", "1", "mol/mol", "kmol/kmol", "mol mol-1", "mole fraction"]),

@@ -223,7 +223,6 @@ def test_chosen_columns(fit, content, columns, expected):
         (single("T|x1|P|rho", lambda T, P, r: [T, 0.5, P, r]), [], "column 2.*--columns"),
         (single("T_r|P|rho"), [], "T_r"),
         (single("T|P|v (m3/kg)|h (kJ/kg)", lambda *r: [*r, 1]), [], "reference state"),
-        (single("T|P_psig|rho"), [], "P_psig"),
         (saturated("T|P|Liquid Density", lambda *r: r[:3]), [], "saturated phase, or at the given"),
         (saturated("T|Psat|Density", lambda *r: r[:3]), [], "the liquid's or the vapor's"),
         (saturated("T|P|vf × 10³ (m3/kg)|vg (m3/kg)"), [], "factor"),

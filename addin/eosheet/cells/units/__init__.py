@@ -9,7 +9,7 @@ from itertools import combinations
 from typing import Any, NamedTuple
 
 from eosheet.cells.reading import quote
-from eosheet.cells.units.parsing import parse, split_unit
+from eosheet.cells.units.parsing import parse, split_unit, without_gauge
 from eosheet.cells.units.vocabulary import MASSES, MOLES
 from eosheet.errors import InputError
 
@@ -44,6 +44,8 @@ def conversion(unit: str, native: str, molar_mass: float | None = None) -> Conve
     """
     if unit.strip() in ("", native):
         return Conversion()
+    if native == "MPa" and (absolute := without_gauge(unit)):
+        return Conversion(conversion(absolute, native).scale, ATMOSPHERE)
     scale, offset, mass_power = _factors(unit, native)
     if not mass_power:
         return Conversion(scale, offset)
