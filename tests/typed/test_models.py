@@ -94,8 +94,8 @@ def test_a_fluid_s_name_supplies_known_parameters():
 
 
 def test_a_missing_parameter_is_named():
-    with pytest.raises(InputError, match="the typed equation needs RT"):
-        f.EOS_PROP("Z", "T", 300, "P", 1, "P = RT/(V - b)", "b=30")
+    with pytest.raises(InputError, match="the typed equation needs a,"):
+        f.EOS_PROP("Z", "T", 300, "P", 1, "P = RT/(V - b) - a/V^2", "b=30")
 
 
 @pytest.mark.parametrize(

@@ -19,6 +19,7 @@ CANCELLED = 1e-8
 CLEAR_OF_ZERO = 100 * CANCELLED  # a sum that starts from zero has a sign once it is this large
 SHORT_OF_LIMIT = 1 - 1e-12  # the scan stops this close to a pole that is already known
 PAST_EDGE = 1 + 1e-4  # this far on, a sum with a simple zero has clearly changed its sign
+STIFFEST = 1e6  # a gas with no pole is followed until it is this much stiffer than an ideal one
 # A dip between two densities of the scan may hide a double zero, so it is scanned more finely.
 MAX_DIPS, MAX_ZOOMS, ZOOM_POINTS = 4, 3, 65
 
@@ -71,10 +72,21 @@ def first_pole(sums: list[Node], values: Mapping[str, Value], limit: float = mat
 
     with np.errstate(all="ignore"):
         for node in sums:
-            end = min(limit * SHORT_OF_LIMIT, DENSITIES[-1])
-            densities = np.append(DENSITIES[: DENSITIES.searchsorted(end)], end)
-            limit = min(limit, first_zero(partial(balance, node), densities))
+            limit = min(limit, first_zero(partial(balance, node), densities_below(limit)))
     return limit
+
+
+def end_of_gas(slope: Callable[[Value], Value], limit: float) -> float:
+    """Where the pressure stops rising. `slope` is ∂(P/RT)/∂ρ, and `limit` may be infinite."""
+    if limit == math.inf:
+        is_soft = abs(slope(DENSITIES)) < STIFFEST
+        limit = float(DENSITIES[-1 if is_soft.all() else is_soft.argmin()])
+    return min(limit, first_zero(slope, densities_below(limit)))
+
+
+def densities_below(limit: float) -> np.ndarray:
+    end = min(limit * SHORT_OF_LIMIT, DENSITIES[-1])
+    return np.append(DENSITIES[: DENSITIES.searchsorted(end)], end)
 
 
 def first_zero(balance: Callable[[Value], Value], densities: np.ndarray) -> float:
