@@ -1,4 +1,4 @@
-"""Write what HEOS needs for mixtures: each pair's parameters, departure functions, and named blends.
+"""Write what HEOS needs for mixtures: the pairs' parameters, departure functions and blends.
 
 They are read from CoolProp (Bell, Wronski, Quoilin and Lemort, Ind. Eng. Chem. Res. 53 (2014)
 2498), which has collected them from the papers that each row cites. CoolProp is under the MIT

@@ -84,7 +84,7 @@ def blend(weights, other=None):
 WRONG = {
     "math.log": (model(lambda x, Tr: -math.log(1 - x)), "equation", "Import exp, log"),
     "no return": (model(lambda x, Tr: None), "equation", "alphar returns None"),
-    "NaN": (model(lambda x, Tr: x * math.nan), "equation", "alphar is nan"),
+    "NaN": (model(lambda x, Tr: x * math.nan), "equation", "has no finite value"),
     "two formulas": (model(forgiving), "equation", "when called with numbers"),
     "limit below 0": (model(limit=-1), "equation", "max_density fails"),
     "slip in max_density": (

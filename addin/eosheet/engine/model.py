@@ -12,7 +12,7 @@ import numpy as np
 
 from eosheet.engine import constants
 from eosheet.engine.cubic_form import Cubic
-from eosheet.engine.numerics.elementary import Value
+from eosheet.engine.numerics.elementary import Value, as_symbols
 from eosheet.engine.pairs import KIJ, Pair, Published
 from eosheet.engine.parameters import KNOWN, Number
 from eosheet.errors import InputError
@@ -246,7 +246,7 @@ class Model(Declaration):
 
         def alone(parameters: Sequence[Value]) -> tuple[Value, Value, Value]:
             """x, the pair parameters and the others, all of them symbols if one is."""
-            values = np.array([1, *defaults, *parameters])[:, None]
+            values = as_symbols(np.array([1, *defaults, *parameters])[:, None])
             return values[0], values[1 : len(defaults) + 1, None], values[len(defaults) + 1 :]
 
         def alphar(T: Value, rho: Value, *parameters: Value) -> Value:

@@ -1,6 +1,6 @@
 """The parameters that belong to a pair of components, such as kij, and tables of them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
@@ -26,18 +26,6 @@ class Pair(Number):
         """What users and tables call it, where 1 and 2 are the pair's two fluids."""
         return (self.name,) if self.symmetric else (f"{self.name}12", f"{self.name}21")
 
-    def defaults(self, size: int) -> np.ndarray:
-        return np.full((size, size), float(self.default))
-
-    def put(self, matrix: np.ndarray, label: str, first: int, second: int, value: float) -> None:
-        if self.symmetric:
-            matrix[first, second] = value
-            matrix[second, first] = self.reverse(value) if self.reverse else value
-        elif label == self.labels[0]:
-            matrix[first, second] = value
-        else:
-            matrix[second, first] = value
-
 
 KIJ = Pair("kij", "binary interaction parameter", at_most=1)
 
@@ -55,3 +43,32 @@ class Published:
     _: KW_ONLY
     T: tuple[float, float] | None = None
     departure: Callable[[Any, Any], Any] | None = None
+
+
+class PairValues:
+    """A mixture's `matrices` by name, and the `published` rows that went into them."""
+
+    def __init__(self, pairs: Sequence[Pair], size: int) -> None:
+        self.pairs = pairs
+        self.matrices = {pair.name: np.full((size, size), float(pair.default)) for pair in pairs}
+        self.published = np.full((size, size), None)
+
+    def put(self, first: int, second: int, values: Mapping[str, float]) -> None:
+        for pair in self.pairs:
+            matrix = self.matrices[pair.name]
+            for label, place in zip(pair.labels, [(first, second), (second, first)], strict=False):
+                matrix[place] = values.get(label, matrix[place])
+            if pair.symmetric and pair.name in values:
+                value = values[pair.name]
+                matrix[second, first] = pair.reverse(value) if pair.reverse else value
+
+    def take(self, first: int, second: int, row: Published) -> None:
+        self.put(first, second, row.values)
+        self.published[first, second] = self.published[second, first] = row
+
+    def among(self, indices: Sequence[int]) -> "PairValues":
+        """A copy, for these components."""
+        part, places = PairValues(self.pairs, 0), np.ix_(indices, indices)
+        part.matrices = {name: matrix[places] for name, matrix in self.matrices.items()}
+        part.published = self.published[places]
+        return part

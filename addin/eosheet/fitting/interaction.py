@@ -10,12 +10,12 @@ from eosheet.cells.units import conversion, split_unit
 from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.feeds.equilibria import saturation_point
+from eosheet.engine.pairs import KIJ
 from eosheet.engine.parameters import Number
 from eosheet.errors import InputError, NoSolution, collect_warnings, warn
 from eosheet.fitting.headers import located, numbered, read_header
 from eosheet.fitting.least_squares import LeastSquares
 from eosheet.fitting.regression import Deadline
-from eosheet.substances.mixtures import KIJ
 
 COLUMNS = {
     "T": Number("T", above=0),
@@ -83,7 +83,7 @@ def fit_kij(binary: Mixture, data: Grid, deadline: Deadline) -> list[tuple[str, 
         raise InputError("data has no point with x1 between 0 and 1, and only those depend on kij")
 
     def residuals(kij: np.ndarray) -> np.ndarray:
-        mixture = Mixture(binary.pure, binary.constants, kij[0] * (1 - np.eye(2)), binary.scale)
+        mixture = binary.with_pairs({"kij": kij[0]})
         in_P, in_y1 = [], []
         for row, T, x1, P, y1 in points:
             deadline.check()

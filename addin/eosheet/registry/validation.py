@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from numbers import Real
 from typing import Any
 
@@ -16,6 +17,7 @@ from eosheet.engine.model import (
     MultiFluid,
     Range,
 )
+from eosheet.engine.pairs import Published
 from eosheet.engine.potential import Potential
 from eosheet.errors import EosError, InputError, place_of
 from eosheet.registry.naming import check_names
@@ -45,6 +47,9 @@ def of_model(item: Model | Blend | Potential) -> dict[str, bool]:
     }
     if not isinstance(item, Potential):
         demands[RANGES] = are_ranges(item.valid)
+        demands["synonyms and common must be lists of text"] = all(
+            are(str, each) and not isinstance(each, str) for each in (item.synonyms, item.common)
+        )
         demands["fluids must give a dict of constants for each name"] = (
             isinstance(item.fluids, Mapping)
             and are(str, list(item.fluids))
@@ -63,17 +68,40 @@ def of_model(item: Model | Blend | Potential) -> dict[str, bool]:
     return demands
 
 
-def fluid_equation(model: Model, fluid: str) -> FluidEquation:
-    """One entry of `by_fluid`, which is made and checked only when its fluid is asked for."""
-    assert model.by_fluid
-    entry = model.by_fluid[fluid]
+def made(model: Model, what: str, entry: Any) -> Any:
+    """A declaration may be a function, so that it is made only when it is first needed."""
     try:
-        stated = entry() if callable(entry) else entry
+        return entry() if callable(entry) else entry
     except EosError:
         raise
     except Exception as error:
         cause = f"{type(error).__name__}: {error}{place_of(error)}"
-        raise model.fault(f"the equation of {fluid} cannot be made: {cause}") from error
+        raise model.fault(f"{what} cannot be made: {cause}") from error
+
+
+@lru_cache(maxsize=64)  # since what is compiled for a departure function is kept under it
+def published_rows(model: Model) -> list[Published]:
+    rows = made(model, "published", lambda: list(made(model, "published", model.published)))
+    for row in rows:
+        if not (isinstance(row, Published) and are(str, [row.first, row.second])):
+            raise model.fault(f"published must be a list of Published, but has {row!r:.40}")
+        for label, value in row.values.items():
+            pair = model.pair_labels.get(label)
+            if not (pair and is_number(value) and pair.interval[0] < value < pair.interval[1]):
+                raise model.fault(
+                    f"{label} = {value!r:.20}, published for {row.first} with {row.second}, must "
+                    f"be one of {', '.join(model.pair_labels)}, and within its bounds"
+                )
+        if row.departure and not isinstance(model.mixing, MultiFluid):
+            raise model.fault("a published departure function is for a MultiFluid")
+    return rows
+
+
+@lru_cache(maxsize=512)  # likewise
+def fluid_equation(model: Model, fluid: str) -> FluidEquation:
+    """One entry of `by_fluid`, which is made and checked only when its fluid is asked for."""
+    assert model.by_fluid
+    stated = made(model, f"the equation of {fluid}", model.by_fluid[fluid])
     if not isinstance(stated, FluidEquation):
         raise model.fault(f"by_fluid must give a FluidEquation for {fluid}, not {stated!r:.40}")
     demands = {

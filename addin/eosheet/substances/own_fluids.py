@@ -1,10 +1,9 @@
 """Finds a named fluid's equation, in a model that has one for each of its fluids."""
 
-from functools import lru_cache
-
 from eosheet.cells.labels import has_labels
 from eosheet.cells.reading import Grid, quote
 from eosheet.cells.spelling import near_misses
+from eosheet.engine.memory import kept
 from eosheet.engine.model import Model
 from eosheet.engine.pure.equation.one_fluid import OneFluid, PseudoPure
 from eosheet.errors import InputError
@@ -47,7 +46,7 @@ def own_name(model: Model, name: str) -> str:
     raise InputError(f"{model.name} has no equation for {fluid.name}{listed}")
 
 
-@lru_cache(maxsize=256)  # so that all of a fluid's names share what was slow to find
+@kept(256)  # so that all of a fluid's names share what was slow to find
 def equation_of(model: Model, name: str) -> OneFluid:
     stated = fluid_equation(model, name)
     try:

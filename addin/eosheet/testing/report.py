@@ -12,6 +12,7 @@ from eosheet.functions.catalogue import catalogue, functions_of
 from eosheet.registry import registry
 from eosheet.registry.validation import check_declaration
 from eosheet.substances.binding import find_model
+from eosheet.substances.pair_values import table_of
 from eosheet.testing import condensation, isotherms, mixture_equation, own_fluids, shortcuts
 from eosheet.testing.trials import Fault, Note, Trial, fluids_for
 
@@ -88,6 +89,11 @@ def examine(given: str | Model | Blend, fluid: Any, tolerance: float) -> Report:
             return Report(model.name, [Finding("fault", "declaration", str(error))])
     else:
         raise InputError(f"model must be a name, a Model or a Blend, not {given!r:.60}")
+    try:
+        if isinstance(model, Model):
+            table_of(registry(), model)
+    except InputError as error:
+        return Report(model.name, [Finding("fault", "declaration", str(error))])
     findings += [
         finding._replace(fluid=label)
         for label, constants in fluids_for(model, fluid).items()

@@ -7,6 +7,7 @@ import numpy as np
 
 from eosheet.engine.mixtures.equation.kernels import kernels_of
 from eosheet.engine.model import Mixing, Model
+from eosheet.engine.pairs import Pair
 from eosheet.engine.pure.equation import LIQUID, P_SAT, VAPOR
 from eosheet.engine.pure.surface import Surface
 from eosheet.engine.pure.surface.coexistence import find_coexistence
@@ -54,6 +55,12 @@ def check_cubic(trial: Trial) -> str:
     return "its roots and saturation curve are those of the general path"
 
 
+def shifted(pair: Pair, shift: float) -> float:
+    """A value to try: off the default, if the bounds allow that."""
+    low, high = pair.interval
+    return pair.default + shift if low < pair.default + shift < high else pair.default
+
+
 def check_mixing(trial: Trial) -> str:
     if not (isinstance(trial.model, Model) and isinstance(rule := trial.model.mixing, Mixing)):
         return ""
@@ -61,13 +68,20 @@ def check_mixing(trial: Trial) -> str:
     molecule = MOLECULE if trial.model.units == "reduced" else {}
     epsk, volume = molecule.get("epsk", 1), molecule.get("sigma", 1) ** 3
     constants = trial.given | molecule
-    kernels_of(rule, tuple(constants))
+    pairs = trial.model.pairs
+    kernels_of(rule, tuple(constants), len(pairs))
+    defaults = [float(pair.default) for pair in pairs]
+    # Where each order has a value of its own, only the default is sure to be the same for both.
+    values = [shifted(pair, 0.05 * pair.symmetric) for pair in pairs]
+    mirrored = [(pair.reverse or float)(value) for pair, value in zip(pairs, values, strict=True)]
     one = SimpleNamespace(**constants)
     other = SimpleNamespace(**{name: 1.1 * value + 0.01 for name, value in constants.items()})
     for T in (T / trial.equation.scale.T for T in trial.temperatures):
-        if not agree(rule.pair(T * epsk, one, other, 0.05), rule.pair(T * epsk, other, one, 0.05)):
+        if not agree(
+            rule.pair(T * epsk, one, other, *values), rule.pair(T * epsk, other, one, *mirrored)
+        ):
             raise Fault("pair must give the same values when i and j change places")
-        mixed = Surface(rule.fluid, tuple(map(float, rule.pair(T * epsk, one, one, 0.0))))
+        mixed = Surface(rule.fluid, tuple(map(float, rule.pair(T * epsk, one, one, *defaults))))
         limits = pure.limit(T), mixed.limit(T * epsk) * volume
         for rho in (packing * min(*limits, 1e3) for packing in PACKINGS):
             pair = pure.residuals.alpha(T, rho), mixed.residuals.alpha(T * epsk, rho / volume)

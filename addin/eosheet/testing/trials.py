@@ -36,7 +36,7 @@ class Trial:
     """A model with one fluid. `tolerance` is for its critical point."""
 
     def __init__(self, model: Model | Blend, fluid: Any, tolerance: float) -> None:
-        self.model, self.tolerance = model, tolerance
+        self.model, self.family, self.tolerance = model, model, tolerance
         self.own: OneFluid | None = None  # in a model that has an equation for each fluid
         self.given: dict[str, float] = {}
         if isinstance(model, Model) and model.by_fluid:
@@ -98,6 +98,9 @@ def fluids_for(model: Model | Blend, fluid: Any) -> dict[str, Any]:
     if fluid is not None:
         return {fluid if isinstance(fluid, str) else labelled(fluid): fluid}
     fluids: dict[str, Any] = {name: name for name in model.fluids}
+    if isinstance(model, Model) and model.pure and model.by_fluid:  # its mixing is what is new
+        name = model.example.get("fluid", next(iter(fluids)))
+        return {name: name}
     example = {name: model.example[name] for name in model.parameter_names if name in model.example}
     required = [each.name for each in model.parameters if not each.optional]
     filled = {name: CARBON_DIOXIDE[name] for name in required if name in CARBON_DIOXIDE} | example
@@ -111,8 +114,8 @@ def fluids_for(model: Model | Blend, fluid: Any) -> dict[str, Any]:
             )
     elif example or not required or model.units == "reduced":
         fluids[labelled(filled)] = filled or None
-    else:
-        fluids |= {name: name for name in COMMON_FLUIDS if is_allowed(model, name)}
+    elif not fluids:
+        fluids = {name: name for name in COMMON_FLUIDS if is_allowed(model, name)}
     return fluids or {COMMON_FLUIDS[0]: COMMON_FLUIDS[0]}
 
 
@@ -121,8 +124,13 @@ def labelled(constants: Any) -> str:
 
 
 def is_allowed(model: Model | Blend, name: str) -> bool:
-    """Whether a fluid is within the bounds of the parameters. Other faults are for the checks."""
+    """Whether a fluid's parameters are within their bounds, and the ranges stated for them."""
     with suppress_no_solution():
-        read_constants(model, ((name,),))
+        constants = read_constants(model, ((name,),))
+        for stated in model.valid:
+            if constants.keys() >= set(stated.needs):
+                values = [constants[each] for each in stated.needs]
+                if not stated.low <= (stated.of or float)(*values) <= stated.high:
+                    return False
         return True
     return False

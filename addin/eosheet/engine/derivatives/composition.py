@@ -7,7 +7,7 @@ slow on long expressions. So here each operation becomes a statement as soon as 
 import operator
 from collections.abc import Callable
 from functools import cached_property, lru_cache
-from itertools import combinations
+from itertools import combinations, permutations
 from typing import Any
 
 import numpy as np
@@ -17,23 +17,34 @@ from eosheet.engine.derivatives.opaque import to_sympy
 from eosheet.engine.derivatives.program import Program
 from eosheet.engine.derivatives.symbolic_parameter import SymbolicParameter, unwrapped, without_abs
 from eosheet.engine.derivatives.tracing import RHO, T, TracedModel, run
-from eosheet.engine.model import MixtureEquation, Model
+from eosheet.engine.model import FluidEquation, MixtureEquation, Model
+from eosheet.engine.numerics.elementary import Symbols
+from eosheet.engine.pairs import Pair
 from eosheet.errors import InputError
 
 # For each parameter, which components have a value other than 0.
 Pattern = tuple[tuple[bool, ...], ...]
+Fluids = tuple[FluidEquation, ...]
+
+
+def places_of(pair: Pair, size: int) -> list[tuple[int, int]]:
+    """The entries of its matrix that are constants of their own."""
+    is_mirrored = pair.symmetric and not pair.reverse
+    return list((combinations if is_mirrored else permutations)(range(size), 2))
 
 
 class TracedMixture(TracedModel):
     """Its kernels are called as `kernel(*constants)(T)(*x)(rho)`.
 
-    The constants are the parameters that are not 0, and then kij above its diagonal. Leaving out
-    the zeros drops whole terms, such as the association of a component without sites.
+    The constants are the parameters that are not 0, and then the pair parameters. Leaving out
+    the zeros drops whole terms, such as the association of a component without sites. `fluids` is
+    empty unless the model has an equation for each.
     """
 
-    def __init__(self, model: Model, size: int, pattern: Pattern) -> None:
+    def __init__(self, model: Model, size: int, pattern: Pattern, fluids: Fluids) -> None:
         assert isinstance(model.mixing, MixtureEquation)
         self.equation, self.size, self.pattern = model.mixing, size, pattern
+        self.fluids = fluids
         self.x = [sympy.Symbol(f"z{at}") for at in range(size)]
         self.kernel = lru_cache(maxsize=None)(self.compile)
         super().__init__(model)
@@ -45,22 +56,33 @@ class TracedMixture(TracedModel):
             for index, row in enumerate(self.pattern)
         ]
         constants = [each for column in columns for each in column if each.is_Symbol]
-        kij = np.full((self.size, self.size), zero)
-        for i, j in combinations(range(self.size), 2):
-            kij[i, j] = kij[j, i] = sympy.Symbol(f"k{i}c{j}")
-            constants.append(kij[i, j])
+        matrices = []
+        for index, pair in enumerate(self.model.pairs):
+            matrix = np.full((self.size, self.size), to_sympy(pair.default))
+            for i, j in places_of(pair, self.size):
+                matrix[i, j] = symbol = sympy.Symbol(f"k{index}r{i}c{j}")
+                constants.append(symbol)
+                if i < j:  # unless it gets a symbol of its own, later
+                    matrix[j, i] = symbol
+            matrices.append(matrix)
         self.stages = [constants, [T], self.x, [RHO]]
         self.program = program = Program([*constants, T, *self.x], RHO)
-        named = np.frompyfunc(lambda atom: Named(atom, program), 1, 1)
-        self.arguments = [named(each) for each in (T, RHO, self.x, kij, *columns)]
-        return program.name(run(self.model, "alphar", self.equation.alphar, self.arguments))
+
+        def named(atoms: Any) -> Symbols:
+            return np.frompyfunc(lambda atom: Named(atom, program), 1, 1)(atoms).view(Symbols)
+
+        at, rho, x = Named(T, program), Named(RHO, program), named(self.x)
+        pairs = list(map(named, matrices))
+        own = [self.fluids] if self.fluids else list(map(named, columns))
+        self.limit_arguments = [at, x, pairs, own]
+        arguments = [at, rho, x, *pairs, *own]
+        return program.name(run(self.model, "alphar", self.equation.alphar, arguments))
 
     @cached_property
     def limit(self) -> Callable[..., Any] | None:
         """The kernel of `max_density`, which takes no rho. None if that is no plain formula."""
-        T, _, x, _, *columns = self.arguments
         try:
-            limit = run(self.model, "max_density", self.equation.max_density, [T, x, *columns])
+            limit = run(self.model, "max_density", self.equation.limit, self.limit_arguments)
             with self.explaining():
                 return self.program.compile([self.program.name(limit)], False, self.stages[:-1])
         except InputError:
@@ -114,5 +136,5 @@ class Named(SymbolicParameter):
 
 
 @lru_cache(maxsize=64)
-def traced_mixture(model: Model, size: int, pattern: Pattern) -> TracedMixture:
-    return TracedMixture(model, size, pattern)
+def traced_mixture(model: Model, size: int, pattern: Pattern, fluids: Fluids) -> TracedMixture:
+    return TracedMixture(model, size, pattern, fluids)

@@ -20,6 +20,7 @@ from eosheet.engine.derivatives.printer import Printer, freeing, is_whole
 
 LONG_SUM = 8  # terms, from which it pays to look for shared factors
 NUDGE = sympy.Float(1e-30)  # far below rounding, and yet its −10th power does not overflow
+NOT_FINITE = {sympy.nan, sympy.zoo, sympy.oo, -sympy.oo}
 
 
 class Several(sympy.Expr):
@@ -162,6 +163,17 @@ class Program:
     def varies(self, expression: sympy.Expr) -> bool:
         """Whether it depends on the program's variable."""
         return any(self.depends(each, self.variable) for each in expression.free_symbols)
+
+    def check_finite(self, expression: sympy.Expr) -> None:
+        """A term such as 0/0 has the derivative 0, and so would go unnoticed."""
+        needed = expression.free_symbols
+        parts = [expression]
+        for symbol, statement in reversed(self.statements.items()):
+            if symbol in needed and not statement.is_Piecewise:
+                needed.update(self.operands[symbol])
+                parts.append(statement)
+        if any(NOT_FINITE.intersection(part.args or [part]) for part in parts):
+            raise ArithmeticError
 
     def diff(self, atom: sympy.Expr, symbol: sympy.Symbol) -> sympy.Expr:
         """The name of the derivative of something named."""

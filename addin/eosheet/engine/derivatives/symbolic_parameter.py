@@ -11,11 +11,15 @@ from typing import Any, NoReturn
 
 import sympy
 
+from eosheet.engine.numerics.elementary import Symbols
+
 
 def operation(apply: Callable[..., Any], is_reflected: bool = False) -> Callable[..., Any]:
     """An operator as a method. Its result is a parameter too, unless T or ρ has entered it."""
 
     def method(*operands: Any) -> Any:
+        if isinstance(operands[-1], Symbols):
+            return NotImplemented  # the array comes back with each entry
         result = apply(*map(unwrapped, reversed(operands) if is_reflected else operands))
         is_constant = all(isinstance(each, SymbolicParameter | Real) for each in operands)
         return (

@@ -37,6 +37,7 @@ class TracedModel:
         self.quantities = {}
         try:
             equation = self.trace()
+            self.program.check_finite(equation)
         except (ArithmeticError, ValueError) as error:
             raise model.fault("a part of its equation has no finite value") from error
         program = self.program

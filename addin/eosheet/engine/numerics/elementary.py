@@ -9,6 +9,27 @@ import numpy as np
 
 # A float, a NumPy array or a SymPy expression.
 Value = Any
+COMPARISONS = (np.less, np.less_equal, np.greater, np.greater_equal)
+
+
+class Symbols(np.ndarray):
+    """An array of symbols. Comparing it gives conditions for `where`, which stay undecided."""
+
+    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
+        if ufunc in COMPARISONS:
+            options["dtype"] = object
+        if "out" in options:
+            options["out"] = tuple(map(np.asarray, options["out"]))
+        plain = (np.asarray(each) if isinstance(each, Symbols) else each for each in inputs)
+        return as_symbols(getattr(ufunc, method)(*plain, **options))
+
+    def __array_function__(self, *call: Any) -> Any:
+        return as_symbols(super().__array_function__(*call))
+
+
+def as_symbols(result: Any) -> Any:
+    is_symbolic = isinstance(result, np.ndarray) and result.dtype == object
+    return result.view(Symbols) if is_symbolic else result
 
 
 def elementary(name: str, numpy_name: str = "") -> Callable[[Value], Value]:
@@ -62,8 +83,10 @@ def where(condition: Value, if_true: Value, if_false: Value) -> Value:
     """An `if` for models. Both branches are evaluated, so each must be defined everywhere."""
     if type(condition) is bool or type(condition) is np.bool_:
         return if_true if condition else if_false
-    if isinstance(condition, np.ndarray):
+    if isinstance(condition, np.ndarray) and condition.dtype != object:
         return np.where(condition, if_true, if_false)
+    if any(isinstance(each, np.ndarray) for each in (condition, if_true, if_false)):
+        return as_symbols(np.frompyfunc(where, 3, 1)(condition, if_true, if_false))
     import sympy
 
     return sympy.Piecewise((if_true, condition), (if_false, True))

@@ -21,7 +21,8 @@ import numpy as np
 
 from eosheet.engine.derivatives import Kernel, Term, TracedElsewhere, compiling
 from eosheet.engine.mixtures.equation.rule import taking
-from eosheet.engine.model import Blend, MixtureEquation, Model, Range
+from eosheet.engine.model import FluidEquation, MixtureEquation, Model, Range
+from eosheet.engine.pairs import PairValues
 
 STEP = 1e-40  # h: its square is far below rounding
 
@@ -32,24 +33,36 @@ class CompositionKernels:
     warming_fluid = None  # the mole fractions do not change with T, so `fluid` itself serves
 
     def __init__(
-        self, model: Model | Blend, equation: MixtureEquation, columns: np.ndarray, kij: np.ndarray
+        self,
+        model: Model,
+        columns: np.ndarray,
+        pairs: PairValues,
+        fluids: tuple[FluidEquation, ...] = (),
     ) -> None:
-        from eosheet.engine.derivatives.composition import traced_mixture
+        from eosheet.engine.derivatives.composition import places_of, traced_mixture
 
-        self.model, self.columns, size = model, columns, len(kij)
-        self.constants = [*columns[columns != 0].tolist(), *kij[np.triu_indices(size, 1)].tolist()]
+        equation = model.mixing
+        assert isinstance(equation, MixtureEquation)
+        self.model, self.columns, size = model, columns, len(pairs.published)
+        matrices = list(pairs.matrices.values())
+        self.constants = columns[columns != 0].tolist()
+        for pair, matrix in zip(model.pairs, matrices, strict=True):
+            self.constants += [matrix.item(place) for place in places_of(pair, size)]
+        pattern = tuple(map(tuple, (columns != 0).tolist()))
         with compiling:
-            self.traced = traced_mixture(model, size, tuple(map(tuple, (columns != 0).tolist())))
+            self.traced = traced_mixture(model, size, pattern, fluids)
             self.on_floats, self.on_complex = map(self.bound, self.traced.gradients)
             limit = self.traced.limit and self.bound(self.traced.limit)
         self.names = [f"x{number}" for number in range(1, size + 1)]
-        rows = list(columns)
+        own = [fluids] if fluids else list(columns)
 
         def alphar(T: float, rho: float, *x: float) -> float:
-            return equation.alphar(T, rho, np.array(x), kij, *rows)
+            return equation.alphar(T, rho, np.array(x), *matrices, *own)
 
         def max_density(T: float, *x: float) -> float:
-            return limit(T)(*x)[0] if limit else float(equation.limit(T, np.array(x), [kij], rows))
+            return (
+                limit(T)(*x)[0] if limit else float(equation.limit(T, np.array(x), matrices, own))
+            )
 
         self.fluid: Model = TracedElsewhere(
             model.name,

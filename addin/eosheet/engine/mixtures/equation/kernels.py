@@ -26,10 +26,10 @@ class Kernels:
     """`gradient(T, n, *sums)(rho)` gives F, then its derivatives by n and by each sum.
 
     `hessian` gives F, its derivatives by T, n and each sum, then their second derivatives by rows.
-    `pair_terms(order)(*i, *j, kij)(T)` gives T^order times that derivative of each M by T.
+    `pair_terms(order)(*i, *j, *pair parameters)(T)` gives T^order d^order M/dT^order of each M.
     """
 
-    def __init__(self, rule: Mixing, names: Sequence[str]) -> None:
+    def __init__(self, rule: Mixing, names: Sequence[str], pair_count: int) -> None:
         from eosheet.engine.derivatives.tracing import TracedModel
 
         traced = TracedModel(extensive(rule.fluid))
@@ -46,14 +46,14 @@ class Kernels:
             program.compile(terms, False) if has_alpha else integral(program.compile(terms, True))
             for terms in ([F, *first[1:]], [F, *first, *second])
         )
-        self.pair_terms = cache(trace_pairs(rule, names))
+        self.pair_terms = cache(trace_pairs(rule, names, pair_count))
         self.warming_fluid = warming(rule.fluid)
 
 
 @lru_cache(maxsize=256)
-def kernels_of(rule: Mixing, names: tuple[str, ...]) -> Kernels:
+def kernels_of(rule: Mixing, names: tuple[str, ...], pair_count: int) -> Kernels:
     with compiling:
-        return Kernels(rule, names)
+        return Kernels(rule, names, pair_count)
 
 
 def extensive(fluid: Model) -> Model:
@@ -110,22 +110,22 @@ def integral(kernel: Kernel) -> Kernel:
     return lambda *constants: partial(integrate, kernel(*constants))
 
 
-def trace_pairs(rule: Mixing, names: Sequence[str]) -> Callable[[int], Kernel]:
+def trace_pairs(rule: Mixing, names: Sequence[str], pair_count: int) -> Callable[[int], Kernel]:
     import sympy
 
     from eosheet.engine.derivatives.program import Program
     from eosheet.engine.derivatives.symbolic_parameter import SymbolicParameter, unwrapped
     from eosheet.engine.derivatives.tracing import explain
 
-    T, kij = sympy.symbols("T kij")
+    T, pairs = sympy.Symbol("T"), sympy.symbols(f"k:{pair_count}")
     i, j = ({name: sympy.Symbol(f"{side}{at}") for at, name in enumerate(names)} for side in "ij")
-    program = Program([*i.values(), *j.values(), kij], T)
+    program = Program([*i.values(), *j.values(), *pairs], T)
     try:
         first, second = (
             SimpleNamespace(**{name: SymbolicParameter(each[name]) for name in names})
             for each in (i, j)
         )
-        given = rule.pair(SymbolicParameter(T), first, second, SymbolicParameter(kij))
+        given = rule.pair(SymbolicParameter(T), first, second, *map(SymbolicParameter, pairs))
         terms = [program.name(sympy.S.One * unwrapped(term)) for term in given]
     except EosError:
         raise

@@ -1,6 +1,6 @@
 """Components under a mixing rule, and what can be said of them before any state is solved."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, cached_property
 from typing import Any
 
@@ -10,9 +10,12 @@ from eosheet.engine.memory import kept
 from eosheet.engine.mixtures.equation.composition_kernels import CompositionKernels
 from eosheet.engine.mixtures.equation.kernels import Kernels, kernels_of
 from eosheet.engine.mixtures.equation.rule import rule_of
-from eosheet.engine.model import MixtureEquation
+from eosheet.engine.model import Mixing, Model
+from eosheet.engine.pairs import PairValues, Published
 from eosheet.engine.pure.equation import Equation
+from eosheet.engine.pure.equation.one_fluid import OneFluid
 from eosheet.engine.scale import Scale
+from eosheet.errors import warn
 
 MAX_LOG_K = 300.0  # a K of exp(±300) can still be squared without overflow
 TYPICAL_SLOPE = 5.0  # of ln Psat against ln T, for a component that has no critical point
@@ -27,29 +30,61 @@ class Mixture:
 
     def __init__(
         self,
+        model: Model,
         pure: Sequence[Equation],
         constants: Sequence[dict[str, float]],
-        kij: np.ndarray,
+        pairs: PairValues,
         scale: Scale,
-        names: Sequence[str] = (),
+        names: Sequence[str],
     ) -> None:
-        self.pure, self.constants, self.kij, self.size = pure, constants, kij, len(pure)
-        self.model, self.scale, self.show = pure[0].model, scale, scale.show
-        self.names = names or [""] * self.size
+        self.model, self.pure, self.constants, self.pairs = model, pure, constants, pairs
+        self.size, self.scale, self.show, self.names = len(pure), scale, scale.show, names
         self.whole, self.places = self, list(range(self.size))
-        rule = rule_of(self.model)
+        rule = rule_of(model)
         columns = np.array([list(each.values()) for each in constants]).T
         self.pair_terms: Callable[[int], Callable[[float], Sequence[Any]]]
         self.kernels: Kernels | CompositionKernels
-        if isinstance(rule, MixtureEquation):
-            self.kernels = own = CompositionKernels(self.model, rule, columns, kij)
-            self.fluid, self.pair_terms = own.fluid, own.pair_terms
+        if isinstance(rule, Mixing):
+            self.kernels = shared = kernels_of(rule, tuple(constants[0]), len(model.pairs))
+            arguments = (*columns[:, :, None], *columns[:, None, :], *pairs.matrices.values())
+            quietly = np.errstate(all="ignore")  # a rule with no value is reported where it is used
+            self.fluid = rule.fluid
+            self.pair_terms = cache(lambda order: quietly(shared.pair_terms(order))(*arguments))
             return
-        self.kernels = shared = kernels_of(rule, tuple(constants[0]))
-        arguments = (*columns[:, :, None], *columns[:, None, :], kij)
-        quietly = np.errstate(all="ignore")  # a rule with no value is reported where it is used
-        self.fluid = rule.fluid
-        self.pair_terms = cache(lambda order: quietly(shared.pair_terms(order))(*arguments))
+        fluids = tuple(each.stated for each in pure if isinstance(each, OneFluid))
+        self.kernels = own = CompositionKernels(model, columns, pairs, fluids)
+        self.fluid, self.pair_terms = own.fluid, own.pair_terms
+
+    @property
+    def pair_values(self) -> dict[str, np.ndarray]:
+        """By label. The entry i, j is for i as the pair's first fluid, and j as its second."""
+        return {
+            label: self.pairs.matrices[pair.name].transpose(axes)
+            for pair in self.model.pairs
+            for label, axes in zip(pair.labels, [(0, 1), (1, 0)], strict=False)
+        }
+
+    def with_pairs(self, values: Mapping[str, float]) -> "Mixture":
+        """With these values, by label, for the first two components. Nothing is compiled anew."""
+        pairs = self.pairs.among(range(self.size))
+        pairs.put(0, 1, values)
+        return Mixture(self.model, self.pure, self.constants, pairs, self.scale, self.names)
+
+    @cached_property
+    def limited_pairs(self) -> list[tuple[int, int, Published]]:
+        """Those with published values that hold in a range of T."""
+        rows = np.ndenumerate(self.pairs.published)
+        return [(i, j, row) for (i, j), row in rows if i < j and row and row.T]
+
+    def warn_of_pairs(self, T: float, x: np.ndarray) -> None:
+        outside = [
+            f"{row.first} with {row.second}, {row.T[0]:g} to {row.T[1]:g} K"
+            for i, j, row in self.limited_pairs
+            if x[i] and x[j] and row.T and not row.T[0] <= T <= row.T[1]
+        ]
+        if outside:
+            where = self.show("T", T)
+            warn(f"{where} is outside the range of what is published for {'; '.join(outside)}")
 
     def among(self, is_present: np.ndarray) -> "Mixture":
         return self if is_present.all() else subset(self, tuple(np.flatnonzero(is_present)))
@@ -87,9 +122,10 @@ class Mixture:
 @kept(256)
 def subset(mixture: Mixture, indices: tuple[int, ...]) -> Mixture:
     part = Mixture(
+        mixture.model,
         [mixture.pure[index] for index in indices],
         [mixture.constants[index] for index in indices],
-        mixture.kij[np.ix_(indices, indices)],
+        mixture.pairs.among(indices),
         mixture.scale,
         [mixture.names[index] for index in indices],
     )

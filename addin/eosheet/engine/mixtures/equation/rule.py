@@ -8,7 +8,16 @@ from types import SimpleNamespace
 from typing import Any
 
 from eosheet.engine.cubic_form import Cubic
-from eosheet.engine.model import NAME, Blend, Formula, Mixing, MixtureEquation, Model, Range
+from eosheet.engine.model import (
+    NAME,
+    Blend,
+    Formula,
+    Mixing,
+    MixtureEquation,
+    Model,
+    MultiFluid,
+    Range,
+)
 from eosheet.engine.numerics.elementary import Value, sqrt
 from eosheet.errors import InputError
 
@@ -16,10 +25,10 @@ Component = SimpleNamespace
 
 
 @lru_cache(maxsize=256)
-def rule_of(model: Model | Blend) -> Mixing | MixtureEquation:
+def rule_of(model: Model | Blend) -> Mixing | MixtureEquation | MultiFluid:
     if isinstance(model, Model):
-        if model.mixing is not None and not model.by_fluid:
-            if not isinstance(model.mixing, Mixing | MixtureEquation):
+        if model.mixing is not None:
+            if not isinstance(model.mixing, Mixing | MixtureEquation | MultiFluid):
                 raise model.fault(f"mixing must be a Mixing, not {model.mixing!r:.40}")
             return model.mixing
         if model.units == "reduced":

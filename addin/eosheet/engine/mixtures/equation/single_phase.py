@@ -16,6 +16,7 @@ def as_fluid(at: Isothermal, x: np.ndarray) -> pure.Equation:
 
 
 def warn_if_outside(at: Isothermal, P: float, x: np.ndarray, rho: float) -> None:
+    at.mixture.warn_of_pairs(at.T, x)
     if at.mixture.fluid.valid:
         warn_outside(as_fluid(at, x), {}, at.T, P, rho * at.mixture.scale.rho)
 
