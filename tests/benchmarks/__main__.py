@@ -49,6 +49,11 @@ RACES = {
     "saft.bubble_point": ("`MIX_BUBBLE_P`, PCSAFT, methane and hexane", "FeOs"),
     "saft.associating_bubble_point": ("the same, water and ethanol", "FeOs"),
     "saft.nearly_splitting_bubble_point": ("the same, hexane and ethanol", "FeOs"),
+    "fits.three_parameters": (
+        "`EOS_FIT`, PCSAFT's m, sigma and epsk on 20 saturation rows",
+        "FeOs with SciPy",
+    ),
+    "fits.one_kij": ("`MIX_FIT`, PR's kij on 80 bubble points", "SciPy on the closed form"),
     "peers.start_up": ("From the start of Python to the first `PR_Z`", "the same with CoolProp"),
     "excel_cells.measure": ("10,000 cells through xlwings", "a function that does nothing"),
     "libreoffice_cells.measure": ("10,000 cells in LibreOffice", "the same"),

@@ -1,23 +1,32 @@
-"""`eosheet fit DATA --model M [--fluid F] --free NAMES [--columns NAMES] [--plot FILE]`."""
+"""`eosheet fit DATA --model M [--fluid F | --fluids A B] --free NAMES [--plot FILE]`."""
 
 import argparse
 import re
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
+from typing import Any
+
+import numpy as np
 
 from eosheet.cells.reading import Grid, read_grid, tidy
 from eosheet.cells.spelling import look_up
 from eosheet.cli.data_files import read_tables
-from eosheet.cli.fit_plot import FORMATS, draw
+from eosheet.cli.fit_plot import FORMATS, draw_columns, draw_diagram, picture
 from eosheet.errors import EosError, InputError, NoSolution, collect_warnings, warn
+from eosheet.fitting.binary_table import read_binary_table
+from eosheet.fitting.fitter import Fit, summary
 from eosheet.fitting.headers import has_header
 from eosheet.fitting.least_squares import Estimate
 from eosheet.fitting.measurements import Measurements, read_measurements
-from eosheet.fitting.regression import fit, read_free, summary
+from eosheet.fitting.pair_regression import fit_pairs, free_pairs
+from eosheet.fitting.regression import fit_constants, free_constants
 from eosheet.hosts.files import write_atomically
 from eosheet.substances.binding import bind_cells
+from eosheet.substances.mixtures import read_mixture
+from eosheet.substances.own_names import table_name
 
 DECIMALS = {"point": ".", "comma": ","}
 
@@ -28,19 +37,25 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="DATA",
         type=Path,
         help='a CSV or xlsx table with a header such as "T [K], P [bar], rho [kg/m3]": '
-        'two columns of inputs, then measurements. For vapor pressures, "T, Psat"',
+        'two columns of inputs, then measurements. For vapor pressures, "T, Psat". '
+        'For a binary, "T, P, x1, y1"',
     )
     parser.add_argument("--model", required=True, help="a model's name, or a typed equation")
     parser.add_argument(
         "--fluid", help='the starting values: a name, or labelled as "Tc=190; Pc=4.6; w=0"'
     )
     parser.add_argument(
+        "--fluids", metavar="FLUID", nargs="+", help="a binary's two components, each as --fluid"
+    )
+    parser.add_argument(
+        "--kij", help='the starting and the fixed pair parameters: 0.1, or "kij=0.2; tau12=1"'
+    )
+    parser.add_argument(
         "--free",
         metavar="NAMES",
-        required=True,
         nargs="+",
         action="extend",
-        help="the parameters to fit, such as epsk,sigma",
+        help='the parameters to fit, such as epsk,sigma or "m>=1". For a binary, kij by default',
     )
     parser.add_argument(
         "--columns",
@@ -71,25 +86,59 @@ def run(arguments: argparse.Namespace) -> int:
     if plot:
         check_plot(plot, path)
     with shown_warnings():
-        equation = bind_cells(
-            read_grid(arguments.model, "--model"), read_grid(arguments.fluid, "--fluid")
-        )
-        free = read_free(read_grid(arguments.free, "--free"), equation)
-        try:
-            tables = read_tables(path, DECIMALS.get(arguments.decimal))
-            measurements = read_measurements(
-                choose(tables, arguments.sheet), equation, arguments.columns
-            )
-        except EosError as error:
-            raise type(error)(f"{path}: {error}") from None
-        if not arguments.columns:
-            warn_of_order(measurements)
-        result = fit(equation, measurements.points, free)
-        print(subject(measurements))
+        with naming(path):
+            data = choose(read_tables(path, DECIMALS.get(arguments.decimal)), arguments.sheet)
+        is_binary = arguments.fluids or len(listed([arguments.fluid or ""])) > 1
+        subject, result, draw = (fit_binary if is_binary else fit_pure)(arguments, data)
+        print(f"Fit of {subject}\n")
         print(report(result.estimates, summary(result.deviations)))
     if plot:
-        write_atomically(plot, draw(measurements, result, plot.suffix[1:].lower()))
+        write_atomically(plot, picture(draw(), result, plot.suffix[1:].lower()))
     return 0
+
+
+def fit_pure(arguments: argparse.Namespace, data: Grid) -> tuple[str, Fit, Callable[[], Any]]:
+    """The order of the columns decides what is compared, so that is said."""
+    if arguments.kij:
+        raise InputError("--kij is for a binary: name its two components with --fluids")
+    model, fluid = read_grid(arguments.model, "--model"), read_grid(arguments.fluid, "--fluid")
+    equation = bind_cells(model, fluid)
+    free = free_constants(read_grid(arguments.free, "--free"), equation)
+    with naming(arguments.data):
+        measurements = read_measurements(data, equation, arguments.columns)
+    if not arguments.columns:
+        warn_of_order(measurements)
+    result = fit_constants(equation, measurements.points, free)
+    measured = ", ".join(column.label for column in measurements.measured)
+    given = " and ".join(column.label for column in measurements.inputs)
+    return f"{measured} at given {given}", result, partial(draw_columns, measurements, result)
+
+
+def fit_binary(arguments: argparse.Namespace, data: Grid) -> tuple[str, Fit, Callable[[], Any]]:
+    model, kij = read_grid(arguments.model, "--model"), read_grid(arguments.kij, "--kij")
+    fluids = read_grid(listed(arguments.fluids or [arguments.fluid]), "--fluids")
+    binary = read_mixture(model, fluids, kij or None)
+    free = free_pairs(read_grid(arguments.free, "--free"), binary)
+    with naming(arguments.data), np.errstate(all="ignore"):
+        points = read_binary_table(data, binary, arguments.columns)
+        result = fit_pairs(binary, points, free)
+    subject = " and of ".join(dict.fromkeys(point.compares for point in points))
+    return subject, result, partial(draw_diagram, points, result)
+
+
+def listed(fluids: list[str]) -> list[str]:
+    """One text may have both names. A comma between digits is a name's own: 1,3-butadiene."""
+    if len(fluids) > 1 or "=" in fluids[0] or table_name(fluids[0]):
+        return fluids
+    return [name for name in re.split(r";|(?<!\d),|,(?!\d)", fluids[0]) if name.strip()]
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except EosError as error:
+        raise type(error)(f"{path}: {error}") from None
 
 
 def check_plot(plot: Path, data: Path) -> None:
@@ -123,13 +172,6 @@ def warn_of_order(measurements: Measurements) -> None:
     given = {column.name() for column in measurements.inputs}
     if len(given) == 2 and "Q" not in given and any(c.name() == "T" for c in measurements.measured):
         warn("T is a measurement, as the first two columns are the inputs: --columns reorders them")
-
-
-def subject(measurements: Measurements) -> str:
-    """The order of the columns decides what is compared, so it is said."""
-    measured = ", ".join(column.label for column in measurements.measured)
-    given = " and ".join(column.label for column in measurements.inputs)
-    return f"Fit of {measured} at given {given}\n"
 
 
 def report(estimates: Sequence[Estimate], figures: Sequence[tuple[str, float]]) -> str:

@@ -9,7 +9,8 @@ from eosheet.cells.reading import is_number, quote, read_number
 from eosheet.cells.units import split_unit
 from eosheet.engine.pure.equation import Equation
 from eosheet.errors import InputError, warn
-from eosheet.fitting.headers import Row, count_properties, is_missing, is_value, located
+from eosheet.fitting.fractions import Fraction
+from eosheet.fitting.headers import Row, count_properties, is_missing, is_prose, is_value, located
 from eosheet.fitting.headings import Heading, is_not_modelled, is_remark, read_heading
 from eosheet.substances.property_names import NAMES, Property, parse_property
 
@@ -27,6 +28,7 @@ class Column(NamedTuple):
     property: Property
     Q: float | None  # 0 for a liquid's property, and 1 for a vapor's
     is_saturated: bool
+    fraction: Fraction | None
 
     def name(self) -> str:
         """Of a plain property. A derivative has none."""
@@ -47,7 +49,11 @@ class Table(NamedTuple):
 
     def known(self) -> list[Column]:
         headings = enumerate(map(read_heading, self.labels))
-        return [Column(at, self.labels[at], *found[:3]) for at, found in headings if found]
+        return [
+            Column(at, self.labels[at], *found[:3], found.fraction)
+            for at, found in headings
+            if found
+        ]
 
 
 def read_columns(
@@ -73,7 +79,7 @@ def is_foreign_energy(column: Column) -> bool:
 
 def usable(table: Table) -> list[Column]:
     """A column of numbers that is not understood may be an input, so it is refused."""
-    known = {column.at: column for column in table.known()}
+    known = {column.at: column for column in table.known() if not column.fraction}
     is_header, skipped = count_properties(table.labels) > 1, []
     columns: list[Column] = []
     for at, label in enumerate(table.labels):
@@ -113,6 +119,8 @@ def why_unknown(label: str) -> str:
     if re.search(r"10(?!0)|1[eE]-?\d", label):
         cause = "has a factor, which may multiply or divide"
         return f"{quote(label)} {cause}: write the values in full, or use a unit that absorbs it"
+    if (heading := read_heading(label)) and heading.fraction:
+        return f"{quote(label)} is a composition, for MIX_FIT or eosheet fit --fluids"
     try:
         parse_property(label)
     except InputError as error:
@@ -121,8 +129,11 @@ def why_unknown(label: str) -> str:
 
 
 def check_unheaded(table: Table, at: int) -> None:
+    """Words in the last column may run on beyond it, as a citation with bare commas does."""
+    last = max((each for each, label in enumerate(table.labels) if label), default=at)
     for number, row in table.body.items():
-        if row[at] is not None and not is_missing(row[at]):
+        runs_on = at > last and is_prose(row[last]) and not read_heading(table.labels[last])
+        if row[at] is not None and not is_missing(row[at]) and not runs_on:
             with located(number, at):
                 raise InputError(f"{quote(row[at])} has no header above it")
 
@@ -184,6 +195,8 @@ def as_asked(column: Column, heading: Heading) -> Column:
 
 def checked(column: Column, top: int, equation: Equation) -> Column:
     with located(top, column.at):
+        if column.fraction:
+            raise InputError(why_unknown(column.label))
         if split_unit(column.label)[0].endswith("*") and not equation.is_reduced:
             raise InputError(f"{quote(column.label)} is reduced: use a reduced model and no fluid")
         if column.property.unit.strip("-") and column.name() != "phase":
@@ -226,7 +239,7 @@ def divide(columns: list[Column], table: Table) -> tuple[list[Column], list[Colu
 
 def is_saturation(columns: list[Column], table: Table) -> bool:
     first, second, *rest = columns
-    if second.Q is not None or second.is_saturated:
+    if second.Q is not None or second.is_saturated or first.name() == "Hvap":
         return True
     if {first.name(), second.name()} != {"T", "P"}:
         return False

@@ -1,7 +1,7 @@
 """Where a table's header and its body are, among titles, units, ruled lines and footnotes."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice, takewhile
 
@@ -99,6 +99,8 @@ def label_of(at: int, own: list[Row], above: list[Row]) -> str:
 
 def detail(label: str) -> int:
     found = read_heading(label)
+    if found and found.fraction:
+        return 1 + sum(map(bool, found.fraction))
     return 1 + (found.Q is not None) + bool(found.property.unit) if found else 0
 
 
@@ -152,9 +154,19 @@ def is_value(cell: Cell) -> bool:
     return is_number(cell) or (isinstance(cell, str) and is_number(UNCERTAINTY.sub("", cell[:80])))
 
 
+def is_prose(cell: Cell) -> bool:
+    return isinstance(cell, str) and bool(re.match(r"\W*[^\W\d]{2}", cell)) and not is_missing(cell)
+
+
 def is_missing(cell: Cell) -> bool:
     """Whether a text stands in for a value that there is not."""
     return isinstance(cell, str) and (is_empty(cell) or bool(MISSING.fullmatch(cell)))
+
+
+def name_rows(numbers: Iterable[int]) -> str:
+    rows = sorted(set(numbers))
+    named = f"row{'s' * (len(rows) > 1)} {', '.join(map(str, rows[:10]))}"
+    return f"{named} and {len(rows) - 10:,} more" if len(rows) > 10 else named
 
 
 @contextmanager

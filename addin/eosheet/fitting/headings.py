@@ -9,14 +9,15 @@ from typing import NamedTuple
 
 from eosheet.cells.units import conversion, split_unit
 from eosheet.errors import InputError
+from eosheet.fitting.fractions import BY_MASS, Fraction, read_fraction
 from eosheet.substances.property_names import NAMES, NATIVE_UNITS, Property, parse_property
 
 MAX_LENGTH = 120
 
 # Without spaces or capitals. Where a spelling has two meanings, the unit decides.
 _SPELLINGS = {
-    "T": "temperature temp θ",
-    "P": "pressure press pres",
+    "T": "temperature temp θ tb boilingpoint",
+    "P": "pressure press pres totalpressure ptotal ptot",
     "rho": "density dens d",
     "V": "volume vol vm",
     "Z": "compressibilityfactor compfactor compressibility zfactor",
@@ -45,7 +46,7 @@ _PHASES = dict.fromkeys(["liquid", "liq"], 0.0) | dict.fromkeys(
     ["vapor", "vapour", "vap", "gas"], 1.0
 )
 _MARKS = {"''": 1.0, "'": 0.0, "l": 0.0, "f": 0.0, "v": 1.0, "g": 1.0}  # of a saturated phase
-_SATURATED = ("saturated", "saturation", "sat")
+_SATURATED = ("saturated", "saturation", "sat", "boiling", "bubblepoint", "bubble", "bub")
 _FILLERS = (
     "phase molar specific spec mass absolute abs experimental exptl expt exp measured meas obs"
 )
@@ -60,7 +61,7 @@ _ONLY_ADJECTIVES = re.compile(rf"(?:{_ADJECTIVE}){{1,4}}")
 # Tried only on what is no property with a suitable unit, so u (mol/L) is an uncertainty.
 _SYMBOL = r"(?:t|p|rho|v|z|c[pv]|w|psat)(?:_?[a-z']{0,3})"
 _REMARK = re.compile(
-    r"(?<![a-z])(?:refs?|references?|sources?|authors?|year|date|time|doi|citation|notes?|remarks?"
+    r"(?<![a-z])(?:refs?|references?|sources?|authors?|year|yr|date|time|doi|citation|notes?|remarks?"
     r"|comments?|method|code|id|no|nr|index|point|row|run|series|set|sample|weight|wt|lit"
     r"|unc|uncert\w*|err|errors?|std|stdev|sd|tolerance|dev|deviations?|diff|aad|rd|residual"
     r"|calc|calculated|eos|model|fit)(?![a-z])"
@@ -80,6 +81,7 @@ class Heading(NamedTuple):
     Q: float | None = None
     is_saturated: bool = False
     name: str = ""  # the heading without its unit
+    fraction: Fraction | None = None  # if it is a composition
 
 
 def is_remark(label: str) -> bool:
@@ -104,7 +106,13 @@ def read_heading(label: str) -> Heading | None:
         for heading in _meanings(name, unit):
             if _suits(heading.property):
                 return heading
-    if is_remark(label) or re.search(r"[^\d.]10 ?[\^*]|[×x·*] ?10", label):
+    if re.search(r"[^\d.]10 ?[\^*]|[×x·*] ?10", label):
+        return None
+    words = _folded(re.sub(r"(?<=[a-z])(?=[A-Z][a-z]{2})", " ", label))  # MoleFraction
+    if not is_remark(BY_MASS.sub("mass", words)) and (fraction := read_fraction(words)):
+        symbol = "y" if fraction.is_vapor else "x"
+        return Heading(Property((symbol,), ""), name=label, fraction=fraction)
+    if is_remark(label):
         return None
     with suppress(InputError):
         if len((derivative := parse_property(label)).names) > 1:

@@ -24,6 +24,7 @@ OUTLIER = 0.3  # a relative deviation that no sound fit leaves
 # The fit has converged when a further step would gain only this part of the scatter (Bates and
 # Watts, Technometrics 23, 179, 1981).
 RELATIVE_OFFSET = 1e-5
+SETTLED = 1e-8  # and it goes on until the gain is this part, unless rounding stops it
 # The trust region stops when the sum of squares changes by less than these fractions.
 ROUGH_TOLERANCE, FINE_TOLERANCE = 1e-4, 1e-9
 MAX_POLISHING_STEPS = 40
@@ -44,25 +45,46 @@ class Estimate(NamedTuple):
     error: float | NoSolution
 
 
-class LeastSquares:
-    """`residuals` raises NoSolution for parameters at which some point has no solution."""
+class Minimum(NamedTuple):
+    """With the Gauss-Newton step that remains, and the residuals r."""
 
-    def __init__(self, residuals: ResidualFunction, parameters: Sequence[Number]) -> None:
-        self.residuals, self.parameters = residuals, parameters
+    x: np.ndarray
+    step: np.ndarray
+    jacobian: np.ndarray
+    r: np.ndarray
+
+
+class LeastSquares:
+    """`residuals` raises NoSolution for parameters at which some point has no solution.
+
+    `nudged` may give them more quickly, right beside the parameters of their latest call.
+    """
+
+    def __init__(
+        self,
+        residuals: ResidualFunction,
+        parameters: Sequence[Number],
+        nudged: ResidualFunction | None = None,
+    ) -> None:
+        self.residuals, self.parameters, self.nudged = residuals, parameters, nudged or residuals
         self.low, self.high = np.array([number.interval for number in parameters]).T
         self.low, self.high = np.nextafter(self.low, np.inf), np.nextafter(self.high, -np.inf)
         self.steps = np.zeros(len(parameters))
         self.obstacle: InputError | NoSolution | None = None
 
-    def fit(self, start: np.ndarray) -> list[Estimate]:
-        x, step, jacobian, r = self.polish(self.descend(start))
+    def minimize(self, start: np.ndarray) -> Minimum:
+        return self.polish(self.descend(start))
+
+    def estimates(self, minimum: Minimum) -> list[Estimate]:
+        """It is an error unless that is a minimum, and the only one nearby."""
+        x, step, jacobian, r = minimum
         if rms(jacobian @ step) > RELATIVE_OFFSET * rms(r) + ROUNDING:
             self.require_distinct(jacobian, x)
             self.try_residuals(x + step / 1000)
             cause = f"a step further, {self.obstacle}" if self.obstacle else "try another start"
             raise NotConverged(f"the fit did not converge, and stopped at {self.show(x)}: {cause}")
         self.require_distinct(jacobian, x)
-        return self.estimates(x, jacobian, r)
+        return self.with_errors(x, jacobian, r)
 
     def descend(self, start: np.ndarray, roughly: bool = False) -> np.ndarray:
         """Come close to the minimum. `roughly` gives less weight to points far off."""
@@ -107,8 +129,7 @@ class LeastSquares:
             )
         return to_x(result.x)
 
-    def polish(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-        """The minimum, with the step that remains, the Jacobian and the residuals."""
+    def polish(self, x: np.ndarray) -> Minimum:
         r, jacobian = self.residuals(x), self.jacobian(x)
         log = iteration_log("Gauss-Newton")
         step, fraction = self.gauss_newton(x, jacobian, r), 1.0
@@ -118,7 +139,7 @@ class LeastSquares:
                 log(at=self.show(x), rms=rms(r), gain=gain)
             moved = np.clip(x + fraction * step, self.low, self.high)
             if (
-                gain <= NO_GAIN
+                gain <= SETTLED * rms(r) + NO_GAIN
                 or (abs(step) <= ROUNDING * abs(x)).all()
                 or fraction < SHORTEST_FRACTION
             ):
@@ -131,7 +152,7 @@ class LeastSquares:
                     x, step, jacobian, r = moved, moved_step, moved_jacobian, moved_r
                     continue
             fraction /= 2
-        return x, step, jacobian, r
+        return Minimum(x, step, jacobian, r)
 
     def gauss_newton(self, x: np.ndarray, jacobian: np.ndarray, r: np.ndarray) -> np.ndarray:
         """The step to the minimum of the linearized problem, within the bounds."""
@@ -142,17 +163,17 @@ class LeastSquares:
             bounds = (self.low - x) * size, (self.high - x) * size
             return lsq_linear(jacobian / size, -r, bounds, method="bvls", tol=NO_GAIN).x / size
 
-    def try_residuals(self, x: np.ndarray) -> np.ndarray | None:
+    def try_residuals(self, x: np.ndarray, is_nudge: bool = False) -> np.ndarray | None:
         """The residuals, or else None, with the reason in `obstacle`.
 
         A step that fails is shortened, whatever the reason. That cannot lead to a false result,
-        since `fit` checks the minimum that it ends at.
+        since `estimates` checks the minimum that it ends at.
         """
         self.obstacle = None
         try:
             for number, value in zip(self.parameters, x.tolist(), strict=True):
                 number.check(value)
-            return self.residuals(x)
+            return self.nudged(x) if is_nudge else self.residuals(x)
         except (InputError, NoSolution) as error:  # the fault is this trial's, not the user's
             self.obstacle = error
             return None
@@ -201,15 +222,15 @@ class LeastSquares:
         """A central difference, or else one of the same order on the side that has solutions."""
         if r is not None:  # a forward difference is at its best with a shorter step
             along = shift(x, index, step / 300)
-            if (ahead := self.try_residuals(x + along)) is not None:
+            if (ahead := self.try_residuals(x + along, True)) is not None:
                 return (ahead - r) / along[index]
         along = shift(x, index, step)
         step = along[index]
-        ahead, behind = self.try_residuals(x + along), self.try_residuals(x - along)
+        ahead, behind = self.try_residuals(x + along, True), self.try_residuals(x - along, True)
         if ahead is not None and behind is not None:
             return (ahead - behind) / (2 * step)
         near, sign = (behind, -1) if ahead is None else (ahead, 1)
-        if near is None or (far := self.try_residuals(x + 2 * sign * along)) is None:
+        if near is None or (far := self.try_residuals(x + 2 * sign * along, True)) is None:
             return None
         here = self.residuals(x)
         return sign * (4 * (near - here) - (far - here)) / (2 * step)
@@ -229,7 +250,7 @@ class LeastSquares:
                 f"the data cannot tell {', '.join(tied)} apart: fix one, or add other data"
             )
 
-    def estimates(self, x: np.ndarray, jacobian: np.ndarray, r: np.ndarray) -> list[Estimate]:
+    def with_errors(self, x: np.ndarray, jacobian: np.ndarray, r: np.ndarray) -> list[Estimate]:
         """The covariance is s²(JᵀJ)⁻¹, among the parameters that no bound holds."""
         size = column_norms(jacobian)
         nearest = np.where(x / 2 - self.low / 2 < self.high / 2 - x / 2, self.low, self.high)
@@ -255,8 +276,12 @@ class LeastSquares:
         return estimates
 
     def show(self, x: np.ndarray) -> str:
-        pairs = zip(self.parameters, x, strict=True)
-        return ", ".join(f"{number.name} = {value:.6g}" for number, value in pairs)
+        return show(self.parameters, x)
+
+
+def show(parameters: Sequence[Number], x: np.ndarray) -> str:
+    pairs = zip(parameters, x, strict=True)
+    return ", ".join(f"{number.name} = {value:.6g}" for number, value in pairs)
 
 
 def shift(x: np.ndarray, index: int, step: float) -> np.ndarray:

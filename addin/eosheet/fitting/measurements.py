@@ -9,13 +9,13 @@ from eosheet.engine.parameters import Number
 from eosheet.engine.pure.equation import Equation, PhaseChoice
 from eosheet.errors import InputError, NoSolution, warn
 from eosheet.fitting.columns import Column, Table, read_columns
-from eosheet.fitting.headers import UNCERTAINTY, Row, is_missing, located, read_header
+from eosheet.fitting.headers import UNCERTAINTY, Row, is_missing, located, name_rows, read_header
 from eosheet.substances.binding import PHASES
 from eosheet.substances.property_names import DOMAINS
 
 PHASE_CELLS: dict[str, Any] = {
     **PHASES,
-    **dict.fromkeys(["supercritical", "two-phase", "fluid"], "stable"),
+    **dict.fromkeys(["supercritical", "two-phase", "liquid-gas", "fluid"], "stable"),
     **dict.fromkeys(["liq", "subcooled", "compressed liquid"], "liquid"),
     **dict.fromkeys(["vap", "G", "superheated"], "vapor"),
 }
@@ -78,8 +78,7 @@ def bare_values(
         for number in uncertain:
             rows[number][column.at] = UNCERTAINTY.sub("", texts[number])
         if missing:
-            where = f"row{'s' * (len(missing) > 1)} {', '.join(map(str, missing[:10]))}"
-            where += f" and {len(missing) - 10:,} more" * (len(missing) > 10)
+            where = name_rows(missing)
             warn(f"{quote(texts[missing[0]])} is skipped under {quote(column.label)}, in {where}")
         if uncertain:
             warn(f"the uncertainties under {quote(column.label)} are passed over")

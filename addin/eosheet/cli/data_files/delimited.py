@@ -9,7 +9,7 @@ from itertools import islice
 from eosheet.cells.reading import is_number
 from eosheet.cli.data_files.grids import check_size
 from eosheet.errors import InputError
-from eosheet.fitting.headers import is_value
+from eosheet.fitting.headers import is_prose, is_value
 
 MARKS = {  # UTF-32 first, as its little-endian mark starts with UTF-16's
     codecs.BOM_UTF32_LE: "utf-32",
@@ -107,10 +107,16 @@ def spaced(lines: list[str]) -> list[list[str]]:
 
 
 def merit(rows: list[list[str]]) -> tuple[int, int, bool]:
-    """Above all, how many rows have two numbers, and nothing beyond the widest row of words."""
+    """Above all, how many rows have two numbers, and nothing beyond the widest row of words.
+
+    Words in the last column may run on beyond it, as a citation with bare commas does.
+    """
     counts = [(sum(map(is_value, row)), width(row)) for row in rows]
     widest = max((cells for numbers, cells in counts if numbers < 2), default=0)
-    fitting = sum(numbers > 1 and cells <= widest for numbers, cells in counts)
+    fitting = sum(
+        numbers > 1 and (cells <= widest or (widest > 2 and is_prose(row[widest - 1])))
+        for row, (numbers, cells) in zip(rows, counts, strict=True)
+    )
     return fitting, sum(numbers > 1 for numbers, _ in counts), widest > 1
 
 

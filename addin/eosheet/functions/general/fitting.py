@@ -1,8 +1,8 @@
 """Comparing a model with measurements, and fitting it to them."""
 
 import re
-import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -11,53 +11,58 @@ from eosheet.cells.declarations import Block, Function, Number
 from eosheet.cells.numeric_table import is_heading
 from eosheet.cells.reading import Cell, Grid, read_number
 from eosheet.engine.memory import remembered
-from eosheet.errors import InputError, NoSolution
+from eosheet.engine.numerics.deadline import SECONDS, Deadline, OutOfTime
+from eosheet.errors import InputError, NoSolution, NotConverged
 from eosheet.functions.common import FLUID, MODEL, RHO, T
 from eosheet.substances.binding import bind_cells
 
 if TYPE_CHECKING:  # each function imports what it needs, so that no start of eosheet waits for it
     from eosheet.fitting.least_squares import Estimate
-    from eosheet.fitting.regression import Deadline
 
 CATEGORY = "Fitting"
 
 # A sheet is frozen while a cell works.
 MAX_POINTS = 20_000
 MAX_WORK = 10_000  # points × free parameters
-MAX_SECONDS = 20
 MAX_TERMS = 60
 ELSEWHERE = "use fewer points, or the command eosheet fit"
 
 
 def eos_deviation(data: Grid, model: Grid, fluid: Grid | None) -> list[tuple[str, float]]:
+    from eosheet.fitting.fitter import summary
     from eosheet.fitting.measurements import read_measurements
-    from eosheet.fitting.regression import deviations, summary
+    from eosheet.fitting.regression import deviations
 
     equation = bind_cells(model, fluid)
     points = read_measurements(data, equation).points
     if len(points) > MAX_POINTS:
         raise NoSolution(f"data has {len(points):,} points, over {MAX_POINTS:,}: {ELSEWHERE}")
-    return summary(deviations(equation, points, deadline()))
+    with time_limit():
+        return summary(deviations(equation, points))
 
 
 @remembered
 def eos_fit(data: Grid, model: Grid, fluid: Grid, free: Grid) -> list["Estimate"]:
     from eosheet.fitting.measurements import read_measurements
-    from eosheet.fitting.regression import fit, read_free
+    from eosheet.fitting.regression import fit_constants, free_constants
 
     equation = bind_cells(model, fluid)
-    points, parameters = read_measurements(data, equation).points, read_free(free, equation)
+    points, parameters = read_measurements(data, equation).points, free_constants(free, equation)
     if len(points) * len(parameters) > MAX_WORK:
         work = f"{len(points):,} points × {len(parameters)} parameters"
         raise NoSolution(f"{work} is over the limit of {MAX_WORK:,}: {ELSEWHERE}")
-    return fit(equation, points, parameters, deadline()).estimates
+    with time_limit():
+        return fit_constants(equation, points, parameters).estimates
 
 
-def deadline(advice: str = ELSEWHERE) -> "Deadline":
-    from eosheet.fitting.regression import Deadline
-
-    message = f"this takes over {MAX_SECONDS} s, the limit for a cell: {advice}"
-    return Deadline(time.thread_time() + MAX_SECONDS, message)
+@contextmanager
+def time_limit() -> Iterator[None]:
+    with Deadline():
+        try:
+            yield
+        except OutOfTime:
+            message = f"this takes over {SECONDS:g} s, the limit for a cell: {ELSEWHERE}"
+            raise NotConverged(message) from None
 
 
 def virial_fit(temperatures: Grid, densities: Grid, Z: Grid, terms: Grid) -> np.ndarray:
@@ -133,7 +138,7 @@ FUNCTIONS = [
             DATA,
             MODEL,
             Block("fluid", "the starting values and the fixed ones, as in EOS_PROP"),
-            Block("free", 'the parameters to fit: "epsk, sigma", or a range of names'),
+            Block("free", 'the parameters to fit, perhaps with bounds: "epsk, 3 <= sigma <= 4"'),
         ],
         returns="table",
         category=CATEGORY,
