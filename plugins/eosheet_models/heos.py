@@ -11,8 +11,20 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from eosheet.plugin import FluidEquation, Model, Range, Value, exp, hookimpl, log, log1p, where
-from eosheet_models.multifluid import residual
+from eosheet.plugin import (
+    FluidEquation,
+    Model,
+    MultiFluid,
+    Range,
+    Value,
+    exp,
+    hookimpl,
+    log,
+    log1p,
+    where,
+)
+from eosheet_models.heos_mixtures import published_pairs, refrigerant_blends
+from eosheet_models.multifluid import PAIRS, kunz_wagner, residual
 
 FOLDER = Path(__file__).with_name("heos_fluids")
 MELTING_MARGIN = 0.01  # MPa, since a melting curve may miss the triple point by a little
@@ -88,6 +100,10 @@ HEOS = Model(
         for file in sorted(os.listdir(FOLDER))  # noqa: PTH208, as a Path for each would slow every start
         if file.endswith(".json")
     },
+    mixing=MultiFluid(kunz_wagner),
+    pairs=PAIRS,
+    published=published_pairs,
+    named_mixtures=refrigerant_blends,
     title="Reference equation of the fluid",
     citation="A paper for each fluid, such as Wagner and Pruß (2002) for water, from CoolProp",
     example={"fluid": "carbon dioxide"},

@@ -10,6 +10,7 @@ from eosheet.cells.declarations import Argument, Choice, Function, Number
 from eosheet.engine.constants import R
 from eosheet.engine.model import (
     Blend,
+    Compositions,
     FluidEquation,
     Mixing,
     MixtureEquation,
@@ -95,6 +96,13 @@ def published_rows(model: Model) -> list[Published]:
         if row.departure and not isinstance(model.mixing, MultiFluid):
             raise model.fault("a published departure function is for a MultiFluid")
     return rows
+
+
+def named_mixtures(model: Model) -> Compositions:
+    mixtures = made(model, "named_mixtures", model.named_mixtures)
+    if not (isinstance(mixtures, Mapping) and are(Mapping, list(mixtures.values()))):
+        raise model.fault("named_mixtures must give a dict of mole fractions for each name")
+    return mixtures
 
 
 @lru_cache(maxsize=512)  # likewise

@@ -20,7 +20,8 @@ from eosheet.engine.scale import (
 from eosheet.errors import InputError
 from eosheet.registry import registry
 from eosheet.registry.validation import R_TOLERANCE
-from eosheet.substances.constants import read_constants
+from eosheet.substances.constants import TABLE_NAME, read_constants
+from eosheet.substances.own_names import MAX_LISTED
 
 PHASES: dict[str, Any] = {
     "stable": "stable",
@@ -39,8 +40,20 @@ def parameters_of(model: Model | Blend, constants: Mapping[str, Any]) -> tuple[f
     if REQUIRED in values:
         given = zip(model.parameter_names, values, strict=True)
         missing = [name for name, value in given if value is REQUIRED]
-        raise InputError(f"{model.name} needs {', '.join(missing)}, which fluid does not give")
+        raise InputError(f"{model.name} needs {', '.join(missing)}, {lack(model, constants)}")
     return tuple(map(float, values))
+
+
+def lack(model: Model | Blend, constants: Mapping[str, Any]) -> str:
+    """Where a missing constant was looked for."""
+    if not (name := constants.get(TABLE_NAME)):
+        return "which fluid does not give"
+    if not model.fluids:
+        return f"which the fluid table does not give for {name}"
+    listed = ", ".join(list(model.fluids)[:MAX_LISTED])
+    if len(model.fluids) > MAX_LISTED:
+        listed += f" and {len(model.fluids) - MAX_LISTED} more"
+    return f"which its own table does not give for {name}: that has {listed}"
 
 
 def scale_of(

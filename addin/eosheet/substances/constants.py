@@ -15,6 +15,7 @@ from eosheet.fluids.fluid import Fluid
 from eosheet.fluids.lookup import fold
 from eosheet.fluids.table import continuation_of
 from eosheet.registry import registry
+from eosheet.substances.own_names import own_key
 
 TABLE_NAME = "name in the table"  # among a named fluid's constants, where no user can type it
 CP_RANGE = ("CpTmin", "CpTmax")
@@ -126,6 +127,8 @@ def named(model: Declaration, name: str) -> dict[str, Any]:
     else:
         labels = map(fold, [fluid.name, fluid.cas, *fluid.synonyms, name])
         entry = next((own[label] for label in labels if label in own), None)
+        if entry is None and (key := own_key(model, name)):
+            entry = model.fluids[key]
         if entry or model.units != "own":
             return {**table_constants(fluid), **(entry or {})}
     raise InputError(

@@ -12,6 +12,7 @@ from eosheet.engine.scale import LABORATORY, REDUCED, Scale, molecular_scale
 from eosheet.errors import EosError, InputError
 from eosheet.substances.binding import bind_fluid, find_model
 from eosheet.substances.components import RATIOS, split_components
+from eosheet.substances.own_names import composition_named
 from eosheet.substances.pair_values import read_pair_values
 
 MAX_COMPONENTS = 100
@@ -21,6 +22,15 @@ MAX_AMOUNT = 1e300  # so that the amounts can be added without overflow
 
 def read_mixture(model: Grid, fluids: Grid, kij: Grid | None) -> Mixture:
     return mixture_of(find_model(model), fluids, kij)
+
+
+def named_mixture(model: Model | Blend, fluid: Grid | None) -> tuple[Mixture, Grid] | None:
+    """The components and their fractions, if `fluid` is a name such as a refrigerant blend's."""
+    filled = [cell for row in fluid or () for cell in row if cell is not None]
+    if len(filled) != 1 or not (fractions := composition_named(model, str(filled[0]))):
+        return None
+    kij = (("published",),) if isinstance(model, Model) and model.published else None
+    return mixture_of(model, (tuple(fractions),), kij), (tuple(fractions.values()),)
 
 
 @remembered

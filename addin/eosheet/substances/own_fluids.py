@@ -11,8 +11,7 @@ from eosheet.fluids.lookup import fold
 from eosheet.registry import registry
 from eosheet.registry.validation import fluid_equation
 from eosheet.substances.constants import table_constants
-
-MAX_LISTED = 8  # a message names all of a model's fluids only if it has no more than these
+from eosheet.substances.own_names import MAX_LISTED, composition_named, own_key
 
 
 def bind_own_fluid(model: Model, fluid: Grid | None) -> OneFluid:
@@ -31,6 +30,13 @@ def own_name(model: Model, name: str) -> str:
     own = {fold(key): key for key in model.fluids}
     if fold(name) in own:
         return own[fold(name)]
+    if key := own_key(model, name):
+        return key
+    if fractions := composition_named(model, name):
+        raise InputError(
+            f"{name} is a mixture of {', '.join(fractions)}: use it in EOS_PROP, or give those "
+            "fluids to the MIX functions"
+        )
     listed = f": it is for {', '.join(own.values())}" if len(own) <= MAX_LISTED else ""
     try:
         fluid = registry().fluids.find(name)
@@ -40,9 +46,6 @@ def own_name(model: Model, name: str) -> str:
             raise
         advice = listed or f"; did you mean {own[near[0]]}?"
         raise InputError(f"{model.name} has no equation for {quote(name)}{advice}") from None
-    for label in map(fold, [fluid.name, fluid.cas, *fluid.synonyms, fluid.formula]):
-        if label in own and registry().fluids.find(own[label]) is fluid:
-            return own[label]
     raise InputError(f"{model.name} has no equation for {fluid.name}{listed}")
 
 

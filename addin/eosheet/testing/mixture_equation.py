@@ -29,6 +29,8 @@ def check_mixtures(trial: Trial) -> str:
         return ""
     pure, T = trial.parts[0].surface, trial.temperatures[len(trial.temperatures) // 2]
     ternary = with_two_others(trial, model, 1)
+    if trial.own:  # the others may be far heavier
+        T = max(T, float(ternary.critical_points[0].max()))
 
     def mixture(components: tuple[int, ...], x: Sequence[float]) -> Surface:
         return Surface(subset(ternary, components).fluid, tuple(x))
@@ -107,5 +109,5 @@ def check_density_limit(trial: Trial, mixed: Surface, T: float) -> None:
         raise Fault(f"{where}, {error}. {advice}") from None
     critical = trial.parts[0].critical_or_none
     is_cut_off = critical and highest * trial.equation.R * T < LOWEST_END * critical.P
-    if is_cut_off and mixed.limit(T) < math.inf and not trial.own:  # the others may be far unlike
+    if is_cut_off and mixed.limit(T) < math.inf and not trial.own:
         raise Fault(f"{where}, max_density cuts off the liquid. {advice}")

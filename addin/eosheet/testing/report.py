@@ -10,7 +10,7 @@ from eosheet.engine.parameters import Number
 from eosheet.errors import EosError, InputError, place_of
 from eosheet.functions.catalogue import catalogue, functions_of
 from eosheet.registry import registry
-from eosheet.registry.validation import check_declaration
+from eosheet.registry.validation import check_declaration, named_mixtures
 from eosheet.substances.binding import find_model
 from eosheet.substances.pair_values import table_of
 from eosheet.testing import condensation, isotherms, mixture_equation, own_fluids, shortcuts
@@ -92,6 +92,7 @@ def examine(given: str | Model | Blend, fluid: Any, tolerance: float) -> Report:
     try:
         if isinstance(model, Model):
             table_of(registry(), model)
+            named_mixtures(model)
     except InputError as error:
         return Report(model.name, [Finding("fault", "declaration", str(error))])
     findings += [

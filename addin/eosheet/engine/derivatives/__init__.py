@@ -16,6 +16,8 @@ From the formula to the compiled terms, in order:
     divided_differences, quotients  and a last division by ρ is done without losing digits
     program                         it is cut into short statements, and those are differentiated
     printer                         the statements are written as Python
+
+`series` is a shortcut past all this, for the many like terms of a multi-fluid mixture.
 """
 
 import threading

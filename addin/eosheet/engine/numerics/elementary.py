@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -10,6 +11,13 @@ import numpy as np
 # A float, a NumPy array or a SymPy expression.
 Value = Any
 COMPARISONS = (np.less, np.less_equal, np.greater, np.greater_equal)
+
+
+class Algebra(ABC):
+    """Another kind of value that a model may be run on, which has its own rules for functions."""
+
+    @abstractmethod
+    def apply(self, function: Callable[[Value], Value]) -> Value: ...
 
 
 class Symbols(np.ndarray):
@@ -44,6 +52,8 @@ def elementary(name: str, numpy_name: str = "") -> Callable[[Value], Value]:
             return on_float(x)
         if isinstance(x, complex):
             return cmath.log(1 + x) if name == "log1p" else getattr(cmath, name)(x)
+        if isinstance(x, Algebra):
+            return x.apply(function)
         import sympy
         from sympy.codegen import cfunctions
 

@@ -10,6 +10,7 @@ point always goes there, since a vapor may have several that no local test can t
 """
 
 import math
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +20,7 @@ from eosheet.engine.mixtures.boundaries.direct_saturation import CLEARLY_THINNER
 from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.boundaries.tie_line import SAME_ROOT
 from eosheet.engine.mixtures.equation.isothermal import Isothermal, MixtureRoot
-from eosheet.engine.mixtures.equation.marching import InDoubt, liquid_root, vapor_root
+from eosheet.engine.mixtures.equation.marching import InDoubt
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.flash.stability import stability_test
 from eosheet.engine.mixtures.flash.substitution import broyden, identity
@@ -48,6 +49,7 @@ class Composition:
         sums = [each / 2 for each in self.basis.dot(x).tolist()[1:]]
         self.limit = at.limit(sums)
         self.pressure = derivatives_of(at.mixture.fluid).kernel(PRESSURE)(at.own_T, *sums)
+        self.searches = partial(at.searches, sums, self.limit)
         self.gradient = at.mixture.kernels.gradient(at.own_T, 1.0, *sums)
 
     def near(self, p: float, rho: float) -> tuple[np.ndarray, float, float]:
@@ -68,7 +70,7 @@ def quick_bubble(mixture: Mixture, x: np.ndarray, T: float) -> BubblePoint | Non
     log = iteration_log("bubble point by Broyden's method")
     at, P = Isothermal(mixture, T), wilson_point(mixture, x, Given("T", T), 1)[1]
     liquid = Composition(at, x)
-    start = liquid_root(liquid.pressure, P / at.pressure_unit, liquid.limit) or math.nan
+    start = liquid.searches()[1](P / at.pressure_unit) or math.nan
     u = np.array([*mixture.wilson_log_K(T, P).tolist(), math.log(start), 0, math.log(P)])
     inverse, last_change = identity(len(u)), None
     for _ in range(MAX_STEPS):
@@ -105,10 +107,8 @@ def is_sure(point: BubblePoint, liquid: Composition, vapor: Composition) -> bool
     p = P / at.pressure_unit
     if not 0 < thin.packing < CLEARLY_THINNER * dense.packing:
         return False
-    for root, phase in [
-        (liquid_root(liquid.pressure, p, liquid.limit, dense.packing), dense),
-        (vapor_root(vapor.pressure, p, vapor.limit), thin),
-    ]:
+    (vapor_root, _), (_, liquid_root) = vapor.searches(), liquid.searches(dense.packing)
+    for root, phase in [(liquid_root(p), dense), (vapor_root(p), thin)]:
         if not (root and abs(root / phase.rho - 1) < SAME_ROOT):
             return False
     # A bubble forms on expansion if its molecules take less room in the liquid. There each

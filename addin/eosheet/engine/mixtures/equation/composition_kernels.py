@@ -4,75 +4,61 @@ Such a mixture is a fluid whose parameters are its mole fractions. Those are dou
 xk = Σ Σ xi xj δik, so the solvers treat both kinds alike. For n moles with the sums S,
 
     F = n α(T, nρ, S/n²)        ∂F/∂Sk = (∂α/∂xk)/n        ∂F/∂n = α + ρ ∂α/∂ρ − 2 Σ xk ∂α/∂xk
-
-The second derivatives are complex steps of the first: f′(s) = Im f(s + ih)/h. No difference is
-taken, so that is exact to rounding (Squire and Trapp, SIAM Review 40 (1998) 110), and it spares
-compiling a formula for every pair of components.
 """
 
 import math
-from collections.abc import Callable, Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import compress
+from operator import mul
 from typing import Any
 
 import numpy as np
 
 from eosheet.engine.derivatives import Kernel, Term, TracedElsewhere, compiling
 from eosheet.engine.mixtures.equation.rule import taking
-from eosheet.engine.model import FluidEquation, MixtureEquation, Model, Range
+from eosheet.engine.model import FluidEquation, Model, Range
 from eosheet.engine.pairs import PairValues
 
 STEP = 1e-40  # h: its square is far below rounding
 
 
-class CompositionKernels:
+class CompositionKernels(ABC):
     """`columns` has a row for each parameter, with an entry for each component. n is always 1."""
 
     warming_fluid = None  # the mole fractions do not change with T, so `fluid` itself serves
 
     def __init__(
-        self,
-        model: Model,
-        columns: np.ndarray,
-        pairs: PairValues,
-        fluids: tuple[FluidEquation, ...] = (),
+        self, model: Model, columns: np.ndarray, fluids: tuple[FluidEquation, ...]
     ) -> None:
-        from eosheet.engine.derivatives.composition import places_of, traced_mixture
-
-        equation = model.mixing
-        assert isinstance(equation, MixtureEquation)
-        self.model, self.columns, size = model, columns, len(pairs.published)
-        matrices = list(pairs.matrices.values())
-        self.constants = columns[columns != 0].tolist()
-        for pair, matrix in zip(model.pairs, matrices, strict=True):
-            self.constants += [matrix.item(place) for place in places_of(pair, size)]
-        pattern = tuple(map(tuple, (columns != 0).tolist()))
-        with compiling:
-            self.traced = traced_mixture(model, size, pattern, fluids)
-            self.on_floats, self.on_complex = map(self.bound, self.traced.gradients)
-            limit = self.traced.limit and self.bound(self.traced.limit)
+        self.model, self.columns, size = model, columns, columns.shape[1]
         self.names = [f"x{number}" for number in range(1, size + 1)]
-        own = [fluids] if fluids else list(columns)
-
-        def alphar(T: float, rho: float, *x: float) -> float:
-            return equation.alphar(T, rho, np.array(x), *matrices, *own)
-
-        def max_density(T: float, *x: float) -> float:
-            return (
-                limit(T)(*x)[0] if limit else float(equation.limit(T, np.array(x), matrices, own))
-            )
-
         self.fluid: Model = TracedElsewhere(
             model.name,
-            alphar=taking(["T", "rho", *self.names], alphar),
-            max_density=taking(["T", *self.names], max_density),
-            valid=list(map(self.for_each_component, model.valid)),
+            alphar=taking(["T", "rho", *self.names], partial(self.alphar)),
+            max_density=taking(["T", *self.names], partial(self.max_density)),
+            valid=[*map(self.for_each_component, model.valid), *self.mean_ranges(fluids)],
             condenses=model.condenses,
             compile=self.compile,
         )
         self.deltas = [0.5, *np.eye(size)]
+
+    @abstractmethod
+    def alphar(self, T: float, rho: float, *x: float) -> float: ...
+
+    @abstractmethod
+    def max_density(self, T: float, *x: float) -> float: ...
+
+    @abstractmethod
+    def compile(self, terms: tuple[Term, ...], on_arrays: bool) -> Kernel: ...
+
+    @abstractmethod
+    def gradient(self, T: float, n: float, *x: float) -> Callable[[float], Sequence[float]]: ...
+
+    @abstractmethod
+    def hessian(self, T: float, n: float, *x: float) -> Callable[[float], Sequence[float]]: ...
 
     def pair_terms(self, order: int) -> Callable[[float], Sequence[Any]]:
         terms = [0.0] * len(self.deltas) if order else self.deltas
@@ -95,6 +81,62 @@ class CompositionKernels:
             return value
 
         return replace(stated, of=taking(["T", "P", "rho", *self.names], of))
+
+    def mean_ranges(self, fluids: Sequence[FluidEquation]) -> Iterator[Range]:
+        """A fluid's own range cannot hold for a mixture: LNG has butane below its triple point."""
+        for name, side, word in [("T", "low", "min"), ("T", "high", "max"), ("P", "high", "max")]:
+            bounds = [
+                getattr(stated, side)
+                for fluid in fluids
+                for stated in fluid.valid
+                if stated.name == name and not stated.of
+            ]
+            if fluids and len(bounds) == len(fluids) and all(map(math.isfinite, bounds)):
+                ratio = taking([name, *self.names], partial(over_mean, bounds))
+                low, high = (1, math.inf) if side == "low" else (-math.inf, 1)
+                yield Range(f"{name}/(Σ xi {name}{word},i)", low, high, of=ratio)
+
+
+def over_mean(bounds: Sequence[float], value: float, *x: float) -> float:
+    return value / (sum(map(mul, x, bounds)) or math.ulp(1))
+
+
+class TracedKernels(CompositionKernels):
+    """Those of a `MixtureEquation`.
+
+    The second derivatives are complex steps of the first: f′(s) = Im f(s + ih)/h. No difference is
+    taken, so that is exact to rounding (Squire and Trapp, SIAM Review 40 (1998) 110), and it spares
+    compiling a formula for every pair of components.
+    """
+
+    def __init__(
+        self,
+        model: Model,
+        columns: np.ndarray,
+        pairs: PairValues,
+        fluids: tuple[FluidEquation, ...],
+    ) -> None:
+        from eosheet.engine.derivatives.composition import places_of, traced_mixture
+
+        size, self.matrices = columns.shape[1], list(pairs.matrices.values())
+        self.own = [fluids] if fluids else list(columns)
+        self.constants = columns[columns != 0].tolist()
+        for pair, matrix in zip(model.pairs, self.matrices, strict=True):
+            self.constants += [matrix.item(place) for place in places_of(pair, size)]
+        pattern = tuple(map(tuple, (columns != 0).tolist()))
+        with compiling:
+            self.traced = traced_mixture(model, size, pattern, fluids)
+            self.on_floats, self.on_complex = map(self.bound, self.traced.gradients)
+            self.limit = self.traced.limit and self.bound(self.traced.limit)
+        super().__init__(model, columns, fluids)
+
+    def alphar(self, T: float, rho: float, *x: float) -> float:
+        return self.traced.equation.alphar(T, rho, np.array(x), *self.matrices, *self.own)
+
+    def max_density(self, T: float, *x: float) -> float:
+        if self.limit:
+            return self.limit(T)(*x)[0]
+        return float(self.traced.equation.limit(T, np.array(x), self.matrices, self.own))
 
     def bound(self, kernel: Kernel) -> Any:
         """A kernel of T, which keeps what it worked out for the last few temperatures."""

@@ -3,7 +3,6 @@
 import cmath
 import math
 from collections.abc import Sequence
-from functools import partial
 from operator import mul
 from typing import Any, NamedTuple
 
@@ -13,6 +12,8 @@ from eosheet.engine.derivatives import derivatives_of
 from eosheet.engine.memory import lazy
 from eosheet.engine.mixtures.equation.marching import RootSearch, liquid_root, vapor_root
 from eosheet.engine.mixtures.equation.mixture import Mixture
+from eosheet.engine.mixtures.equation.multi_fluid import MultiFluidKernels
+from eosheet.engine.mixtures.equation.wild_loops import Scan
 from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.pure.equation.cubic import MAX_B
 from eosheet.engine.pure.shortcuts.policy import shortcut
@@ -149,25 +150,47 @@ class Isothermal:
         with suppress_no_solution(ArithmeticError, ValueError):  # outside the equation's domain
             limit = self.limit(sums)
             residuals = Residuals(derivatives_of(self.mixture.fluid), tuple(sums))
-            vapor, liquid = Isotherm(residuals, self.own_T, limit).outer_roots(p)
-            return vapor, liquid, limit if limit < math.inf else 1.0
+
+            def below(limit: float) -> tuple[float | None, float | None]:
+                return Isotherm(residuals, self.own_T, limit).outer_roots(p)
+
+            if scan := self.scan(sums):
+                return *(shortcut(scan.outer_roots, p) or scan.sound_roots(below, limit)), limit
+            return *below(limit), limit if limit < math.inf else 1.0
         return None, None, 1.0
+
+    def scan(self, sums: Sequence[float]) -> Scan | None:
+        """Only of a mixture that may have wild loops."""
+        kernels = self.mixture.kernels
+        return (
+            kernels.at(self.own_T, *sums).scan if isinstance(kernels, MultiFluidKernels) else None
+        )
+
+    def searches(
+        self, sums: Sequence[float], limit: float, like_liquid: float = 1.0
+    ) -> tuple[RootSearch, RootSearch]:
+        """Shortcuts from p to the vapor's root, and to the liquid's. They may raise `InDoubt`."""
+        if scan := self.scan(sums):
+            return scan.vapor_root, scan.liquid_root
+        pressure = derivatives_of(self.mixture.fluid).kernel(PRESSURE)(self.own_T, *sums)
+        return (
+            lambda p: vapor_root(pressure, p, limit),
+            lambda p: liquid_root(pressure, p, limit, like_liquid),
+        )
 
     def marched_roots(self, P: float, sums: Sequence[float], near: float) -> Roots | None:
         """A shortcut for `roots`. It may leave out a root that is not wanted, or repeat one."""
         p, limit = P / self.pressure_unit, self.limit(sums)
         if not limit < math.inf:
             return None
-        pressure = derivatives_of(self.mixture.fluid).kernel(PRESSURE)(self.own_T, *sums)
         start = near if max(near, self.like_liquid) < 1 else self.like_liquid
-        likely: RootSearch = vapor_root
-        other: RootSearch = partial(liquid_root, near=start)
+        likely, other = self.searches(sums, limit, start)
         if near > DENSE:
             likely, other = other, likely
-        rho = likely(pressure, p, limit)
+        rho = likely(p)
         if rho and is_the_wanted_root(p / rho, rho / limit, near):
             return rho, None, limit
-        found = [each for each in (rho, other(pressure, p, limit)) if each]
+        found = [each for each in (rho, other(p)) if each]
         return (min(found), max(found), limit) if found else None
 
     def root(self, P: float, x: np.ndarray, near: float) -> MixtureRoot:

@@ -11,7 +11,7 @@ from contextlib import suppress
 from eosheet.engine.numerics.brackets import is_moderate
 
 Pressure = Callable[[float], tuple[float, ...]]  # P/RT and its slope, from the density
-RootSearch = Callable[[Pressure, float, float], float | None]  # of that, p and the density limit
+RootSearch = Callable[[float], float | None]  # of that, p and the density limit
 
 STRIDE = 1 / 16  # of the density limit: too short to step over the gap to an equation's extra loop
 STEEP_LIQUID = 5.0  # with a steeper slope it is far from its spinodal, so strides miss nothing

@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 
 from eosheet.engine.memory import kept
-from eosheet.engine.mixtures.equation.composition_kernels import CompositionKernels
+from eosheet.engine.mixtures.equation.composition_kernels import CompositionKernels, TracedKernels
 from eosheet.engine.mixtures.equation.kernels import Kernels, kernels_of
+from eosheet.engine.mixtures.equation.multi_fluid import MultiFluidKernels
 from eosheet.engine.mixtures.equation.rule import rule_of
-from eosheet.engine.model import Mixing, Model
+from eosheet.engine.model import Mixing, Model, MultiFluid
 from eosheet.engine.pairs import PairValues, Published
 from eosheet.engine.pure.equation import Equation
 from eosheet.engine.pure.equation.one_fluid import OneFluid
@@ -52,8 +53,11 @@ class Mixture:
             self.pair_terms = cache(lambda order: quietly(shared.pair_terms(order))(*arguments))
             return
         fluids = tuple(each.stated for each in pure if isinstance(each, OneFluid))
-        self.kernels = own = CompositionKernels(model, columns, pairs, fluids)
-        self.fluid, self.pair_terms = own.fluid, own.pair_terms
+        if isinstance(rule, MultiFluid):
+            self.kernels = MultiFluidKernels(model, pairs, fluids)
+        else:
+            self.kernels = TracedKernels(model, columns, pairs, fluids)
+        self.fluid, self.pair_terms = self.kernels.fluid, self.kernels.pair_terms
 
     @property
     def pair_values(self) -> dict[str, np.ndarray]:
@@ -100,6 +104,8 @@ class Mixture:
     @cached_property
     def critical_points(self) -> np.ndarray:
         """Rows of Tc, Pc, and the slope of ln Psat against ln T there."""
+        if isinstance(self.kernels, MultiFluidKernels):
+            return np.array(self.kernels.reducing_points(self.scale.R)).T
         known: dict[int, tuple[float, float, float]] = {}
         for index, equation in enumerate(self.pure):
             if critical := equation.critical_or_none:

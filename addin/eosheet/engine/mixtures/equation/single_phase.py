@@ -31,10 +31,14 @@ class MixtureState:
         equation = as_fluid(self.at, x)
         has_loop = len(equation.branches(T)) > 1
         vapor, liquid = equation.outer_roots(T, P)
+        if self.at.scan(sums := self.at.sums(x)):
+            vapor, liquid, _ = self.at.roots(P, sums)
         if has_loop and phase != "stable":
             rho = liquid if phase == "liquid" else vapor
             if not rho:
                 raise equation.no_root(T, P, phase)
+        elif self.at.scan(sums):
+            rho = self.at.phase(P, x).rho
         else:
             rho = equation.density(T, P)
         self.near = VAPOR_LIKE if rho == vapor else LIQUID_LIKE

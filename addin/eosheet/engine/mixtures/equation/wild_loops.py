@@ -1,0 +1,100 @@
+"""The vapor's and the liquid's root of a multi-fluid mixture, and none from a loop between them.
+
+Inside the dome a reference equation has loops that reach far beyond any real pressure. A root on
+one can have so low a fugacity that it would seem the most stable phase of all. And a trial phase
+may be far below its triple point, where the first and the last branch cannot be trusted either.
+So every isotherm is scanned. That is cheap, since the terms' factors in δ are known beforehand.
+"""
+
+from collections.abc import Callable
+from itertools import pairwise
+
+import numpy as np
+
+from eosheet.engine.mixtures.equation.marching import InDoubt, Pressure
+from eosheet.engine.numerics.brackets import newton
+
+DELTAS = np.concatenate(
+    [np.geomspace(1e-12, 0.05, 30, endpoint=False), np.arange(1, 80) / 20, np.geomspace(4, 30, 40)]
+)
+# No wild branch of the reference equations goes on beyond δ = 2.5, and no liquid's ends before 3.2.
+DENSER_THAN_LOOPS = 2.8
+FLAT = 0.01  # with a smaller ∂p/∂ρ, a loop may hide between two points of the scan
+
+
+class Scan:
+    """p = P/RT and its slope at each density `rho` below the limit. A branch is a slice of them."""
+
+    def __init__(
+        self, pressure: Pressure, rho: np.ndarray, p: np.ndarray, slope: np.ndarray
+    ) -> None:
+        self.pressure, self.rho, self.p, self.slope = pressure, rho, p, slope
+        rises = np.concatenate([[False], slope > 0, [False]])
+        edges = np.flatnonzero(rises[1:] != rises[:-1]).tolist()
+        branches = [slice(*ends) for ends in list(pairwise(edges))[::2]]
+        if not branches or branches[0].start:
+            raise InDoubt
+        # Beyond the liquid's branch there may be one more, as if of a solid.
+        dense = (
+            each
+            for each in branches
+            if each.stop == len(rho) or DELTAS[each.stop] > DENSER_THAN_LOOPS
+        )
+        self.vapor, self.liquid = branches[0], next(dense, None)
+        self.has_loop = self.liquid != self.vapor
+        self.is_cut = self.has_loop and slope[self.vapor].max() > 1
+        if self.is_cut:  # it has run into a wild loop with no spinodal, as cold CO2's does
+            stiffer = int((slope > 1).argmax())
+            self.vapor = slice(0, int(slope[: stiffer + 1].argmin()) + 1)
+
+    def vapor_root(self, p: float) -> float | None:
+        last = self.vapor.stop - 1
+        if p <= self.p[0]:
+            return newton(self.pressure, p, 0.0, self.rho.item(0), p)
+        if p > self.p[last] and (self.is_cut or self.is_out_of_reach(p, last, last + 1)):
+            return None
+        return self.root_on(self.vapor, p)
+
+    def liquid_root(self, p: float) -> float | None:
+        """Without a loop, that is the vapor's."""
+        if not (self.has_loop and self.liquid):
+            return self.vapor_root(p) if self.liquid else None
+        first = self.liquid.start
+        if p < self.p[first] and self.is_out_of_reach(p, first, first - 1):
+            return None
+        return self.root_on(self.liquid, p)
+
+    def is_out_of_reach(self, p: float, end: int, beyond: int) -> bool:
+        """A branch flattens towards its spinodal, which lies between these two points."""
+        if beyond == len(self.rho):
+            return False
+        return abs(p - self.p[end]) > 2 * self.slope[end] * abs(self.rho[beyond] - self.rho[end])
+
+    def root_on(self, branch: slice, p: float) -> float:
+        above = branch.start + int(self.p[branch].searchsorted(p))
+        if not branch.start < above < branch.stop:
+            raise InDoubt
+        cell = slice(above - 1, above + 1)
+        (low, high), (p_low, p_high), slopes = (
+            x[cell].tolist() for x in (self.rho, self.p, self.slope)
+        )
+        if min(slopes) < FLAT:
+            raise InDoubt
+        # Hermite's cubic for ρ against p.
+        share = (p - p_low) / (p_high - p_low)
+        bulges = [(p_high - p_low) / slope - (high - low) for slope in slopes]
+        bulge = share * (1 - share) * ((1 - share) * bulges[0] - share * bulges[1])
+        return newton(self.pressure, p, low, high, low + share * (high - low) + bulge)
+
+    def outer_roots(self, p: float) -> tuple[float | None, float | None]:
+        return self.vapor_root(p), self.liquid_root(p) if self.has_loop else None
+
+    def sound_roots(
+        self, outer_roots: Callable[[float], tuple[float | None, float | None]], limit: float
+    ) -> tuple[float | None, float | None]:
+        """From the general method, which is given a limit that leaves out what lies beyond."""
+        end = (self.liquid or self.vapor).stop
+        vapor, liquid = outer_roots(self.rho.item(end) if end < len(self.rho) else limit)
+        if vapor and self.is_cut and vapor > self.rho[self.vapor.stop - 1]:
+            vapor = None
+        return vapor, liquid if self.liquid else None
