@@ -9,8 +9,5 @@ A key is a function's name, a name of a fluid, or cells of a workbook:
 
 CORRECTIONS = {
     "2fc2de6": {},
-    "74a2620": {
-        "MIX_KIJ": "18 values were clearly worse than 0, by HEOS, and are now 0. "
-        "docs/models.md lists them, and tests/models/test_published_kij.py holds the method",
-    },
+    "74a2620": {},
 }
