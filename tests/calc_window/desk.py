@@ -11,6 +11,7 @@ from pathlib import Path
 from PIL import ImageGrab
 
 from eosheet.hosts.libreoffice import extension
+from eosheet.hosts.libreoffice.component.names import MENU
 from eosheet.hosts.libreoffice.office import SYSTEM_PYTHON, kill_tree, office_environment
 from support.libreoffice import Calc, processes
 
@@ -42,10 +43,10 @@ def started(command, **options):
 
 
 @contextmanager
-def screen():
+def screen(size="1600x1400"):
     """The name of a new display, which has a window manager."""
     quietly = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
-    command = ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1600x1400x24"]
+    command = ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", f"{size}x24"]
     with started(command, **quietly) as server:
         display = f":{int(server.stdout.readline())}"
         manager = ["openbox", "--sm-disable", "--startup", "echo ready"]
@@ -159,6 +160,16 @@ class Desk:
             text, key = text[1:-1], "ctrl+shift+Return"
         self.write(text)
         return self.press("Delete", key)
+
+    def choose(self, title):
+        """Use an item of eosheet's menu, and copy the words in its dialog."""
+        self.press("alt+w", "Left", *["Down"] * list(MENU.values()).index(title), "Return")
+        self.wait_until(lambda: self.title() == f"eosheet: {title}")
+        self.press("Tab", "ctrl+a", "ctrl+c")
+        words = self.sees.clipboard()
+        self.press("Escape")
+        self.wait_until(lambda: "Calc" in self.title())
+        return words
 
     def write(self, text):
         self.xdotool("type", "--delay", "10", "--", text)

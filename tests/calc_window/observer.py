@@ -22,6 +22,7 @@ class Observer:
                 break
             except NoConnectException:
                 time.sleep(0.1)
+        self.office = office
         self.desktop = office.getValueByName("/singletons/com.sun.star.frame.theDesktop")
 
     def workbooks(self):
@@ -41,6 +42,12 @@ class Observer:
     def keep_row_heights(self):
         """So that pictures can be compared: 7.4 refits an edited row, which moves the charts."""
         self.workbook.IsAdjustHeightEnabled = False
+
+    def clipboard(self):
+        service = "com.sun.star.datatransfer.clipboard.SystemClipboard"
+        contents = self.office.ServiceManager.createInstance(service).getContents()
+        kinds = contents.getTransferDataFlavors()
+        return contents.getTransferData(next(each for each in kinds if "utf-16" in each.MimeType))
 
     def undo_steps(self):
         return self.workbook.UndoManager.getAllUndoActionTitles()

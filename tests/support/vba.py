@@ -7,6 +7,7 @@ on through xlwings' own Python. tests/windows puts the real ones in that place.
 import re
 import warnings
 from functools import cache
+from pathlib import Path
 
 from pyopenvba.apps.excel import ExcelApplication
 from pyopenvba.exceptions import VBARuntimeError
@@ -38,6 +39,9 @@ End Function
 Function SetCurrentDirectoryW(ByVal pointer)
     SetCurrentDirectoryW = System.SetDirectory(pointer)
 End Function
+Function MessageBoxW(ByVal owner, ByVal words, ByVal title, ByVal style)
+    MessageBoxW = Application.Show(words, title, style)
+End Function
 Function XLPyDLLActivateAuto(ByRef outcome, ByVal command, ByVal mode)
     XLPyDLLActivateAuto = System.Activate(command, mode)
     If XLPyDLLActivateAuto = 0 Then Set outcome = System.Outcome Else outcome = System.Outcome
@@ -67,7 +71,13 @@ class Excel:
         self.windows = windows or Windows()
         self.interpreter = self.app.interpreter
         library = Library(self.interpreter)
-        names = {"system": self.windows, "vba": library, "excel": library}
+        self.window = Window(self.app)
+        names = {
+            "system": self.windows,
+            "vba": library,
+            "excel": library,
+            "application": self.window,
+        }
         others = self.interpreter.host.global_object
         self.interpreter.host.global_object = lambda name: names.get(name) or others(name)
         self.app.add_module(DECLARED, name="Declared")
@@ -82,6 +92,60 @@ class Excel:
     def call(self, name, args):
         """As from a cell. Each argument is a constant, an array constant, a range or `None`."""
         return to_cells(self.interpreter.run(name, [to_vba(arg) for arg in args]))
+
+    def choose(self, menu, caption):
+        """Click an item of the add-in's menu, and return the words of each box that it shows."""
+        self.window.bars, self.window.boxes = {}, []
+        self.interpreter.run("EosheetAddMenu")
+        bar = self.window.bars[menu[0]]
+        for step in (*menu[1:], caption):
+            [bar] = [each for each in bar.items if each.properties["Caption"] == step]
+        self.interpreter.run(bar.properties["OnAction"])
+        assert {title for title, _ in self.window.boxes} == {f"eosheet: {caption}"}
+        return [words for _, words in self.window.boxes]
+
+
+class Window(VBAObject):
+    """`Application` and its active workbook, with the members that the interpreter lacks."""
+
+    def __init__(self, app):
+        self.app, self.bars, self.boxes = app, {}, []
+        self.content, self.copies, self.answer = None, [], 1
+
+    def vba_get(self, name, args=(), named=None):
+        if name == "ActiveWorkbook":
+            return self
+        if name == "CommandBars":
+            return self.bars.setdefault(args[0], Control())
+        if name == "Hwnd":
+            return VBAInt(1, "Long")
+        if name == "SaveCopyAs":
+            if self.content is None:
+                raise VBARuntimeError(1004, "Document not saved.")
+            self.copies.append(Path(args[0]))
+            return self.copies[-1].write_bytes(self.content)
+        if name == "Show":
+            self.boxes.append((args[1], args[0]))
+            return VBAInt(self.answer if args[2] else 1, "Long")
+        assert name in ("ActiveCell", "Worksheets"), f"the menu has no business with {name}"
+        return self.app.application.vba_get(name, args)
+
+
+class Control(VBAObject):
+    """A bar, a menu or a button, and its `Controls`."""
+
+    def __init__(self):
+        self.items, self.properties = [], {}
+
+    def vba_get(self, name, args=(), named=None):
+        if name == "Controls":
+            return self
+        assert name == "Add" and {key.lower(): named[key] for key in named}["temporary"] is True
+        self.items.append(Control())
+        return self.items[-1]
+
+    def vba_set(self, name, value, *_, **__):
+        self.properties[name] = value
 
 
 class Library(VBAObject):

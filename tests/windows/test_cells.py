@@ -1,10 +1,12 @@
 """Formulas and workbooks, through the installed add-in's VBA, xlwings' DLL and COM."""
 
+import io
 import math
 import re
 from collections import Counter
 
 import pytest
+import xlsxwriter
 from windows.programs import eosheet
 
 from eosheet.errors import CellError
@@ -91,3 +93,22 @@ def agree(found, stored, tolerance=1e-6):
         is_close = ours[::2] == theirs[::2] and all(agree(*pair, 1e-3) for pair in numbers)
         return is_close or found == shortened(stored)
     return found == stored
+
+
+def test_the_menus_macros_explain_a_cell_and_check_a_workbook(excel):
+    names = [f"ρé王{letter}" for letter in "abcdefghijklmnopqrstuvwxyz"]
+    draft = xlsxwriter.Workbook(content := io.BytesIO())
+    sheet = draft.add_worksheet()
+    for row, name in enumerate(names):
+        sheet.write_formula(row, 1, f'=FLUID("{name}","Tc")', None, "#VALUE!")
+    draft.close()
+    excel.window.content, menu = content.getvalue(), ["Worksheet Menu Bar", "eosheet"]
+    excel.range("B3").vba_get("Select")
+    [words] = excel.choose(menu, "Explain this cell")
+    assert words.startswith("Error in Sheet1!B3") and names[2] in words
+    pages = excel.choose(menu, "Check this workbook")
+    assert len(pages) > 1 and all(name in "".join(pages) for name in names)
+    assert [path.exists() for path in excel.window.copies] == [False, False]
+    excel.window.content = None
+    assert "not saved" in excel.choose(menu, "Check this workbook")[0]
+    assert excel.call("PR_Z", [300.0, 1.0, *METHANE]) == pytest.approx(0.97860, abs=5e-6)

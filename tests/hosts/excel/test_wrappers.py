@@ -208,7 +208,7 @@ class AddinWorkbook(VBAObject):
     def __init__(self, book, refused):
         self.book, self.refused = book, refused
         self.state = {"IsAddin": True, "ScreenUpdating": True, "Saved": True}
-        self.help = {}
+        self.help, self.ran = {}, []
 
     @member
     def Application(self):
@@ -237,6 +237,11 @@ class AddinWorkbook(VBAObject):
             raise VBARuntimeError(1004, "Method 'MacroOptions' failed")
         self.help[Macro.removeprefix("'eosheet.xlam'!")] = texts
 
+    @method
+    def Run(self, Macro):
+        self.ran.append(Macro)
+        raise VBARuntimeError(1004, "Cannot run the macro")  # which must cost nothing else
+
 
 def opened(addin, refused="nothing"):
     copy = addin.with_suffix(".xlsm")
@@ -247,6 +252,7 @@ def opened(addin, refused="nothing"):
     app.interpreter.bind_document("Book", workbook)
     app.interpreter.run("Workbook_Open", module="Book")
     assert workbook.state == {"IsAddin": True, "ScreenUpdating": True, "Saved": True}
+    assert workbook.ran == ["'eosheet.xlam'!EosheetAddMenu"]
     return workbook.help
 
 
@@ -254,7 +260,8 @@ def test_opening_describes_every_function_and_argument(addin):
     described = opened(addin)
     assert list(described) == list(catalogue())
     for name, function in catalogue().items():
-        texts = ["eosheet", function.summary, *(each.help for each in function.arguments)]
+        category = "eosheet" if function.common else "eosheet (more)"
+        texts = [category, function.summary, *(each.help for each in function.arguments)]
         assert [text[:254] for text in described[name]] == [text[:254] for text in texts]
 
 
@@ -263,6 +270,6 @@ def test_help_may_be_any_text_and_one_refusal_spoils_no_other(addin_for):
     functions = [Function("REFUSED", abs, ""), Function("NONE", abs, "")]
     described = opened(addin_for([*functions, Function("ODD", abs, "Å", arguments)]), "REFUSED")
     assert described == {
-        "NONE": ["eosheet", ""],
-        "ODD": ["eosheet", "Å", '=ρσ³ <&>" End Sub', "", "x" * 254 + "…"],
+        "NONE": ["eosheet (more)", ""],
+        "ODD": ["eosheet (more)", "Å", '=ρσ³ <&>" End Sub', "", "x" * 254 + "…"],
     }

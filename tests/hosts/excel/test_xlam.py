@@ -17,7 +17,7 @@ from pyvbaanalysis import ConditionalCompilationEnvironment, analyze_workbook
 
 from eosheet.cells.declarations import Function, Number
 from eosheet.errors import EosError
-from eosheet.functions.catalogue import catalogue
+from eosheet.functions.catalogue import catalogue, common_first
 from eosheet.hosts import excel
 from eosheet.hosts.excel import vba
 from eosheet.hosts.excel.environment import Environment
@@ -98,7 +98,7 @@ def test_the_file_is_an_add_in_that_records_its_build(tmp_path):
             for name in package.namelist():
                 copy.writestr(name, package.read(name).replace(b".addin.macro", b".sheet.macro"))
     book = openpyxl.load_workbook(tmp_path / "copy.xlsm")
-    assert [cell.value for cell in book.active["A"][1:]] == list(catalogue())
+    assert [cell.value for cell in book.active["A"][1:]] == [f.name for f in common_first()]
     assert book.properties.creator == "eosheet"
 
 

@@ -43,7 +43,7 @@ Public Function EosheetCall(ByRef given As Variant) As Variant
             sent(position) = given(position)
         End If
     Next
-    EosheetCall = WithErrorValues(PythonServer().CallUDF("eosheet.hosts.excel.udf", "calculate", sent))
+    EosheetCall = WithErrorValues(EosheetServer().CallUDF("eosheet.hosts.excel.udf", "calculate", sent))
     Exit Function
 failed:
     If given(0) = "EOS_WHY" Then
@@ -134,19 +134,19 @@ flat:
 End Function
 
 ' The running server, or a new one if there was none or it has died.
-Private Function PythonServer() As Object
+Public Function EosheetServer() As Object
     Dim found As Variant
     If dllIsLoaded Then
-        If XLPyDLLActivateAuto(found, PythonCommand(), FIND_SERVER) = 0 Then Set PythonServer = found
+        If XLPyDLLActivateAuto(found, PythonCommand(), FIND_SERVER) = 0 Then Set EosheetServer = found
     End If
-    If Not PythonServer Is Nothing Then Exit Function
+    If Not EosheetServer Is Nothing Then Exit Function
     ' Without the pause, each cell of a sheet would wait for a start that cannot succeed.
     If startFailure = "" Or Abs(VBA.Timer - startFailedAt) >= SECONDS_BETWEEN_FAILED_STARTS Then
         startFailure = TryToStart(found)
         startFailedAt = VBA.Timer
     End If
     If startFailure <> "" Then VBA.Err.Raise 1000, "eosheet", startFailure
-    Set PythonServer = found
+    Set EosheetServer = found
 End Function
 
 ' Gives the cause of a failure, or "". Python inherits the working directory, which is often a

@@ -15,10 +15,10 @@ NEEDS_WINDOWS = "Excel's add-in runs only on Windows"
 
 
 def build() -> bytes:
-    from eosheet.functions.catalogue import catalogue
+    from eosheet.functions.catalogue import common_first
     from eosheet.hosts.excel import xlam
 
-    return xlam.package(list(catalogue().values()), xlam.Stamp.current())
+    return xlam.package(common_first(), xlam.Stamp.current())
 
 
 def install() -> str:

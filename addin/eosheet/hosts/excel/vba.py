@@ -18,7 +18,11 @@ MOST_CELLS = 2**20
 
 def modules(functions: Sequence[Function], environment: Environment) -> dict[str, str]:
     """Each module's source, by its name."""
-    sources = {"ThisWorkbook": template("workbook.cls"), "EosheetBridge": bridge(environment)}
+    sources = {
+        "ThisWorkbook": template("workbook.cls"),
+        "EosheetBridge": bridge(environment),
+        "EosheetMenu": template("menu.bas"),
+    }
     for number, start in enumerate(range(0, len(functions), FUNCTIONS_PER_MODULE), 1):
         wrappers = map(wrapper, functions[start : start + FUNCTIONS_PER_MODULE])
         sources[f"EosheetFunctions{number}"] = "\n".join(["Option Explicit\n", *wrappers])

@@ -21,6 +21,8 @@ from eosheet.hosts.excel.values import shortened
 
 SHEET = "xl/worksheets/sheet1.xml"
 PROPERTIES = "docProps/core.xml"
+# The wizard's categories. Only two, since Excel has room for 18, which all add-ins share.
+COMMON, OTHERS = "eosheet", "eosheet (more)"
 MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 
 
@@ -87,6 +89,7 @@ def help_row(function: Function) -> list[str]:
     """As workbook.cls reads it."""
     return [
         function.name,
+        COMMON if function.common else OTHERS,
         help_text(function.summary),
         str(len(function.arguments)),
         *(help_text(argument.help) for argument in function.arguments),

@@ -8,7 +8,7 @@ from functools import cached_property, partial
 from eosheet.errors import CellError, EosError, collect_warnings
 from eosheet.recalc.book import Book, Formula, Sheet
 from eosheet.recalc.formulas import foreign
-from eosheet.recalc.formulas.calculation import context_of, cut_off, shared_for, value_of
+from eosheet.recalc.formulas.calculation import context_of, misfit, shared_for, value_of
 from eosheet.recalc.formulas.context import Shared
 from eosheet.recalc.formulas.datatypes import Array, array, stretched
 from eosheet.recalc.inputs import Assignments, assign, resolve
@@ -143,7 +143,7 @@ def _adopt(
             messages.clear()
             if formula in frozen and context.trace.foreign:
                 foreign.warn_of_keeping(context, formula)
-            elif message := cut_off(formula, rows):
+            elif message := misfit(formula, rows):
                 messages.append(message)
             warnings[formula] = list(messages)
     return shared, grouped(warnings)

@@ -3,6 +3,7 @@
 import io
 import json
 import re
+import textwrap
 import zipfile
 from collections.abc import Mapping, Sequence
 from importlib import metadata
@@ -12,7 +13,15 @@ from xml.sax.saxutils import escape
 from eosheet.cells.declarations import Function
 from eosheet.functions.catalogue import catalogue, fingerprint
 from eosheet.hosts.libreoffice import worker
-from eosheet.hosts.libreoffice.component.names import BRIDGE, EVENTS, OPENED, SAVED, SERVICE
+from eosheet.hosts.libreoffice.component.names import (
+    BRIDGE,
+    COMMANDS,
+    EVENTS,
+    MENU,
+    OPENED,
+    SAVED,
+    SERVICE,
+)
 
 IDENTIFIER = "org.eosheet.calc"
 PACKAGE = "pythonpath/eosheet_calc"
@@ -27,6 +36,7 @@ MEDIA_TYPES = {
     ".xcu": "application/vnd.sun.star.configuration-data",
     "script.xlb": "application/vnd.sun.star.basic-library",
 }
+IN_CALC = '<prop oor:name="Context"><value>com.sun.star.sheet.SpreadsheetDocument</value></prop>'
 NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
 
@@ -49,6 +59,7 @@ def files(
             "version": metadata.version("eosheet"),
             "fingerprint": fingerprint(),
             "functions": {function.name: result_kind(function) for function in functions},
+            "common": common_functions(functions),
         }
     )
     return packaged(
@@ -56,9 +67,10 @@ def files(
         {
             "functions.idl": interfaces(functions),
             "services.py": "from eosheet_calc.services import g_ImplementationHelper\n",
-            "services.components": components("services.py", [SERVICE, BRIDGE, EVENTS]),
+            "services.components": components("services.py", [SERVICE, BRIDGE, EVENTS, COMMANDS]),
             "CalcAddIns.xcu": wizard_help(functions),
             "Events.xcu": macros_on_events(OnStartApp="eosheetLend", OnCloseApp="eosheetWithdraw"),
+            "Addons.xcu": menu(),
             "Jobs.xcu": job_on_events(events),
             **basic_library(functions),
             **{f"{PACKAGE}/{name}": text for name, text in code.items()},
@@ -176,6 +188,28 @@ def described(function: Function) -> str:
     )
 
 
+def menu() -> str:
+    items = (
+        node(f"m{number}", text("Title", title), setting("URL", f"service:{COMMANDS}?{command}"))
+        for number, (command, title) in enumerate(MENU.items())
+    )
+    ours = node(IDENTIFIER, text("Title", "eosheet"), IN_CALC, group("Submenu", *items))
+    return configuration(
+        "org.openoffice.Office.Addons", group("AddonUI", group("OfficeMenuBar", ours))
+    )
+
+
+def common_functions(functions: Sequence[Function]) -> list[str]:
+    """For the menu, since Calc's wizard sorts by name, and lets an add-in name no category."""
+    common = [
+        f"{textwrap.shorten(each.signature, 120)}\n{each.summary}\n{each.example}".strip()
+        for each in sorted(functions, key=lambda each: each.returns != "value")
+        if each.common
+    ]
+    others = f"The other {len(functions) - len(common)} are in the Function Wizard, under Add-in."
+    return [f"These are the functions that a course needs. {others}", *common]
+
+
 def macros_on_events(**macros: str) -> str:
     bindings = (
         node(event, setting("BindingURL", f"macro:///eosheet.PlainNames.{macro}"))
@@ -188,8 +222,7 @@ def macros_on_events(**macros: str) -> str:
 
 def job_on_events(events: Sequence[str]) -> str:
     """Unlike a macro, a job shares its event with whatever else the user has bound to it."""
-    in_calc = setting("Context", "com.sun.star.sheet.SpreadsheetDocument")
-    job = node(EVENTS, setting("Service", EVENTS), in_calc)
+    job = node(EVENTS, setting("Service", EVENTS), IN_CALC)
     listed = group("JobList", node(EVENTS))
     bindings = (f'<node oor:name="{event}" oor:op="fuse">{listed}</node>' for event in events)
     return configuration(

@@ -38,6 +38,7 @@ failed:
     GetProcessServiceManager().remove("org.eosheet.Functions")
     GetProcessServiceManager().remove("org.eosheet.Bridge")
     GetProcessServiceManager().remove("org.eosheet.Events")
+    GetProcessServiceManager().remove("org.eosheet.Commands")
 End Sub
 
 Sub eosheetWithdraw

@@ -1,7 +1,8 @@
 """The process that computes for LibreOffice, in the environment where eosheet is installed.
 
 It answers each line of JSON, `[name, arguments]`, with a line that holds the result's rows.
-An error value travels as `{"code": "#NUM!", "reason": "..."}`.
+An error value travels as `{"code": "#NUM!", "reason": "..."}`. The menu sends
+`["review", snapshot, cell]`, which no formula can, and gets a list of paragraphs.
 """
 
 import json
@@ -10,6 +11,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
@@ -52,11 +54,16 @@ def serve(load: Callable[[], Mapping[str, "Function"]] = installed_functions) ->
     for line in requests:
         replies.write(TAKEN)
         replies.flush()
-        name, arguments = decode(line.decode())
-        if name in functions:
-            result = evaluate(functions[name], arguments)
-        else:
-            result = CellError("#NAME?", f"no installed plugin offers {name}")
+        match decode(line.decode()):
+            case name, arguments if name in functions:
+                result: object = evaluate(functions[name], arguments)
+            case "review", snapshot, cell:
+                from eosheet.hosts.libreoffice.snapshot import book_of
+                from eosheet.recalc.review import review
+
+                result = review(partial(book_of, *snapshot), cell)
+            case name, *_:
+                result = CellError("#NAME?", f"no installed plugin offers {name}")
         replies.write(encode(result if isinstance(result, list) else [[result]]).encode() + b"\n")
         replies.flush()
     os._exit(0)  # whatever threads a plugin has left running

@@ -10,9 +10,10 @@ from eosheet.recalc import limits
 from eosheet.recalc.addresses import Area
 from eosheet.recalc.book import Book, Cell, Formula, Iteration
 from eosheet.recalc.formulas import foreign
-from eosheet.recalc.formulas.context import Shared
+from eosheet.recalc.formulas.context import Shared, Trace
 from eosheet.recalc.formulas.datatypes import (
     Array,
+    Caveat,
     Data,
     OverLimit,
     array,
@@ -58,16 +59,29 @@ def value_of(context: Interpreter, formula: str) -> Data:
 def warn_of_hidden(context: Interpreter, data: Data) -> None:
     for error in context.trace.unknown:
         if first(data) is not error:
-            warn(f"an error is hidden: {error.reason}")
+            warn(Caveat(f"an error is hidden: {error.reason}"))
 
 
-def cut_off(formula: Formula, rows: Array) -> str | None:
-    """A warning, if the result is larger than the cells saved for it."""
-    area = formula.area
-    if len(rows) <= area.height and len(rows[0]) <= area.width:
+def misfit(formula: Formula, rows: Array) -> str | None:
+    """A warning, if the result has another shape than the cells saved for it."""
+    area, height, width = formula.area, len(rows), len(rows[0])
+    result = f"the {height} by {width} result is"
+    remedy = f"enter it over {height} row{'s' * (height > 1)} and {width} column{'s' * (width > 1)}"
+    if (width, height) == (area.height, area.width):
+        remedy += ", or wrap it in TRANSPOSE"
+    is_cut_off = height > area.height or width > area.width
+    copies = "row" if height == 1 < area.height else "column" if width == 1 < area.width else None
+    # A text or an error that stands for "no answer" is repeated on purpose.
+    if copies and any(float in map(type, row) for row in rows):
+        repeated = f"repeated to fill {area}, so every {copies} is a copy of the first"
+        return (
+            f"{result} cut off and {repeated}: {remedy}" if is_cut_off else f"{result} {repeated}"
+        )
+    if not is_cut_off:
         return None
-    room = "one cell, as this is not an array formula" if formula.kind == "plain" else area
-    return f"the {len(rows)} by {len(rows[0])} result is cut off to fit {room}"
+    if formula.kind == "plain":
+        return f"{result} cut off to fit one cell: {remedy}, with Ctrl+Shift+Enter"
+    return f"{result} cut off to fit {area}: {remedy}"
 
 
 def calculate(book: Book, progress: Progress) -> "Calculation":
@@ -197,7 +211,7 @@ class Calculation:
                 rows = formula.stored()
                 self._put(formula, [[_first_guess(cell) for cell in row] for row in rows])
 
-    def _work_out(self, formula: Formula, messages: list[str]) -> None:
+    def _work_out(self, formula: Formula, messages: list[str]) -> Trace:
         messages.clear()
         context = context_of(self.shared, formula)
         data = value_of(context, formula.text)
@@ -213,6 +227,7 @@ class Calculation:
         self.warnings.pop(formula, None)
         if messages:
             self.warnings[formula] = list(dict.fromkeys(messages))
+        return context.trace
 
     def _store(self, formula: Formula, data: Data) -> None:
         self._put(formula, data)
@@ -226,7 +241,7 @@ class Calculation:
         if formula.kind == "dynamic":
             rows, area = self._spill(formula, rows)
         elif isinstance(data, list) or area.size > 1:
-            if message := cut_off(formula, rows):
+            if message := misfit(formula, rows):
                 warn(message)
             size = f"{len(rows)} by {len(rows[0])}"
             beyond = CellError("#N/A", f"the array formula's result is only {size}")

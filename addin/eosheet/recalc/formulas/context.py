@@ -48,6 +48,8 @@ class Trace:
 
     unknown: list[CellError] = field(default_factory=list)
     foreign: list[str] = field(default_factory=list)  # why only its author's Excel can work it out
+    failure: CellError | None = None  # the first error that one of eosheet's functions began
+    handed_on: CellError | None = None  # the first that one of them was given
     expansions: int = 0
     held: int = 0  # elements of the arrays that are in use
     open_ended: set[int] = field(default_factory=set)  # heights at which whole columns were cut

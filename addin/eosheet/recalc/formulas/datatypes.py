@@ -63,8 +63,12 @@ class OverLimit(Exception):
     """Ends the whole formula with #NUM!. IFERROR must not catch it, since Excel has an answer."""
 
 
+class Caveat(str):
+    """A warning about this engine's own work, which says nothing against the workbook."""
+
+
 def warn_unverified(what: str) -> None:
-    warn(f"{what} is not verified against Excel: compare with --engine libreoffice")
+    warn(Caveat(f"{what} is not verified against Excel: compare with --engine libreoffice"))
 
 
 def failure(code: str, reason: str) -> Failure:
@@ -162,7 +166,7 @@ def padded(rows: Sequence[Sequence[Cell]], filler: Cell) -> Array:
     return [[*row, *[filler] * (width - len(row))] for row in rows]
 
 
-def stretched(data: Data, height: int, width: int, filler: CellError = UNEVEN) -> Array:
+def stretched(data: Data, height: int, width: int, filler: Cell = UNEVEN) -> Array:
     """A single row or column repeats. Anything else is cropped, or padded with an error."""
     rows = array(data)
     if len(rows[0]) != width:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from eosheet.errors import CellError, collect_warnings, warn
 from eosheet.recalc.book import Cell, Formula
 from eosheet.recalc.formulas.context import Trace
-from eosheet.recalc.formulas.datatypes import Array, OverLimit, SheetRange, SheetRanges
+from eosheet.recalc.formulas.datatypes import Array, Caveat, OverLimit, SheetRange, SheetRanges
 from eosheet.recalc.formulas.interpreter import Interpreter
 from eosheet.recalc.formulas.syntax import Call, Constant, Name, Node, parse
 
@@ -29,7 +29,9 @@ def warn_of_keeping(context: Interpreter, formula: Formula) -> None:
         inputs = _inputs(replace(context, trace=Trace()), parse(formula.text), set())
         changed = next((each for source in inputs for each in _changed(context, source)), None)
     kept = f"keeps its stored value, because {context.trace.foreign[0]}"
-    warn(f"{kept}. That value is out of date: its input {changed} has changed" if changed else kept)
+    if changed:
+        kept += f". That value is out of date: its input {changed} has changed"
+    warn(Caveat(kept))
 
 
 def _inputs(context: Interpreter, node: Node, seen: set[Name]) -> Iterator[SheetRange]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import cache
 from typing import cast
 
+from eosheet.cells.spelling import near_misses
 from eosheet.errors import CellError
 from eosheet.functions.calls import evaluate
 from eosheet.functions.catalogue import catalogue
@@ -28,16 +29,19 @@ from eosheet.recalc.formulas import (
 )
 from eosheet.recalc.formulas.context import OPEN_ENDED, Context
 from eosheet.recalc.formulas.datatypes import (
+    Array,
     Data,
     Failure,
     Lambda,
     SheetRange,
     SheetRanges,
     Value,
+    array,
     check_size,
     elementwise,
     failure,
     first,
+    stretched,
     text,
     warn_unverified,
 )
@@ -117,7 +121,9 @@ class Interpreter(Context):
             return tables.part(self, TablePart(key, ""))
         if node.is_function:
             return Lambda(lambda *each: self.value(Call(key.upper(), tuple(map(Constant, each)))))
-        raise self._unknown(f"the name {node.name} is not defined")
+        raise self._unknown(
+            f"the name {node.name} is not defined. If it is a text, put it in quotes"
+        )
 
     def definition(self, node: Name) -> str | None:
         book, key = self.shared.book, node.name.casefold()
@@ -162,7 +168,8 @@ class Interpreter(Context):
         reason = f"{name} is not a function of eosheet or of its built-in engine"
         if self.shared.book.has_macros or not name.startswith("EOS_"):  # or it can only mean ours
             self.trace.foreign.append(reason)
-        raise self._unknown(reason)
+        meant = " or ".join(near_misses(name, catalogue()))
+        raise self._unknown(f"{reason}. Did you mean {meant}?" if meant else reason)
 
     def _chain(self, nodes: Sequence[Node]) -> Value:
         held, total = self.trace.held, nodes[0]
@@ -175,7 +182,36 @@ class Interpreter(Context):
         arguments = [self.data(self.value(node)) for node in nodes]
         if ranges := [each for each in arguments if isinstance(each, list)]:
             check_size(max(map(len, ranges)), max(len(each[0]) for each in ranges))
-        return cast(Data, evaluate(catalogue()[name], arguments))
+        result = cast(Data, evaluate(catalogue()[name], arguments))
+        if not any(CellError in map(type, row) for row in array(result)):
+            return result
+        return self._with_causes(array(result), arguments, isinstance(result, list))
+
+    def _with_causes(self, rows: Array, arguments: list[Data], is_array: bool) -> Data:
+        """A function says of an error that it is given only that "T is #NUM!", and not why."""
+        height, width = len(rows), len(rows[0])
+        beside = [stretched(each, height, width, None) for each in arguments]
+        anywhere = {
+            cell.code: cell
+            for each in reversed(arguments)
+            for row in reversed(array(each))
+            for cell in row
+            if isinstance(cell, CellError)
+        }
+
+        def cause(i: int, j: int, cell: Cell) -> Cell:
+            if not isinstance(cell, CellError):
+                return cell
+            if cell.code in anywhere and cell.reason.endswith(f" is {cell.code}"):
+                self.trace.handed_on = self.trace.handed_on or anywhere[cell.code]
+                in_line = (grid[i][j] for grid in beside)
+                errors = (each for each in in_line if isinstance(each, CellError))
+                return next((e for e in errors if e.code == cell.code), anywhere[cell.code])
+            self.trace.failure = self.trace.failure or cell
+            return cell
+
+        rows = [[cause(i, j, cell) for j, cell in enumerate(row)] for i, row in enumerate(rows)]
+        return rows if is_array else rows[0][0]
 
     def built_in(self, name: str, nodes: Sequence[Node]) -> Data:
         arguments: list[Argument] = []

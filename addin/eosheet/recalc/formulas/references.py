@@ -11,6 +11,7 @@ from eosheet.recalc.book import Cell, Formula, Sheet
 from eosheet.recalc.formulas.context import OPEN_ENDED, Context, intersection
 from eosheet.recalc.formulas.datatypes import (
     Array,
+    Caveat,
     Data,
     Failure,
     Lambda,
@@ -49,7 +50,8 @@ def _sheet(context: Context, name: str) -> Sheet:
     if sheet := book.sheets.get(name.casefold().removeprefix("[0]")):
         return sheet
     if sheet := book.linked_sheets.get(name.casefold()):
-        warn("reads another workbook, whose values are as they were when this one was saved")
+        words = "reads another workbook, whose values are as they were when this one was saved"
+        warn(Caveat(words))
         return sheet
     if "[" in name:
         reason = f"{name} is in another workbook, and no copy was saved in this one"

@@ -9,13 +9,13 @@ from typing import Any
 import uno
 import unohelper
 from com.sun.star.lang import XServiceName
-from com.sun.star.task import XJob
+from com.sun.star.task import XJob, XJobExecutor
 
-from . import opening, saving
+from . import commands, opening, saving
 from .calls import SETTINGS, call
 from .encoding import cells_of
 from .link import for_system
-from .names import BRIDGE, EVENTS, SAVED, SERVICE
+from .names import BRIDGE, COMMANDS, EVENTS, SAVED, SERVICE
 from .results import to_any
 
 OFFICE_OPEN_XML = (".xlsx", ".xlsm", ".xltx")
@@ -63,6 +63,16 @@ class Events(unohelper.Base, XJob):
             saving.mend(Path(for_system(uno.fileUrlToSystemPath(workbook.URL))))
 
 
+class Commands(unohelper.Base, XJobExecutor):
+    """Told which item of the menu has been chosen."""
+
+    def __init__(self, context: Any) -> None:
+        self.make = context.ServiceManager.createInstance
+
+    def trigger(self, command: str) -> None:
+        commands.run(command, self.make)
+
+
 def by_name(values: tuple[Any, ...]) -> dict[str, Any]:
     return {each.Name: each.Value for each in values}
 
@@ -71,3 +81,4 @@ g_ImplementationHelper = unohelper.ImplementationHelper()
 g_ImplementationHelper.addImplementation(addin, SERVICE, ())
 g_ImplementationHelper.addImplementation(bridge, BRIDGE, ())
 g_ImplementationHelper.addImplementation(Events, EVENTS, ())
+g_ImplementationHelper.addImplementation(Commands, COMMANDS, ())
