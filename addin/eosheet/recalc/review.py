@@ -45,7 +45,7 @@ class OutOfTime(Exception):
 
 class Review(Calculation):
     def __init__(self, book: Book) -> None:
-        self.formulas = [each for s in book.sheets.values() for each in s.formulas.values()]
+        self.formulas = [s.formulas[at] for s in book.sheets.values() for at in sorted(s.formulas)]
         spills = {each: each.area for each in self.formulas if each.kind == "dynamic"}
         super().__init__(shared_for(book, spills), lambda done: None)
         for sheet, cells in self.values.cells.items():
