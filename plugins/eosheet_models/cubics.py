@@ -5,7 +5,7 @@ from functools import partial
 
 from eosheet.plugin import Cubic, CubicForm, Function, Model, R, Value, hookimpl, sqrt
 from eosheet_models.hand_calculation import hand_calculation
-from eosheet_models.kij import MIX_KIJ, published
+from eosheet_models.kij import published
 
 VAN_DER_WAALS = CubicForm(0, 0)  # a/V²
 REDLICH_KWONG = CubicForm(1, 0)  # a/(V (V + b))
@@ -83,7 +83,6 @@ def eosheet_models() -> list[Model]:
 @hookimpl
 def eosheet_functions() -> list[Function]:
     return [
-        MIX_KIJ,
         *hand_calculation(VDW),
         *hand_calculation(RK),
         *hand_calculation(SRK, soave_kappa),
