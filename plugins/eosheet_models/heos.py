@@ -105,6 +105,7 @@ HEOS = Model(
     published=published_pairs,
     named_mixtures=refrigerant_blends,
     title="Reference equation of the fluid",
+    common=("PSAT", "TSAT"),
     citation="A paper for each fluid, such as Wagner and Pruß (2002) for water, from CoolProp",
     example={"fluid": "carbon dioxide"},
 )
