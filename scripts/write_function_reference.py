@@ -22,7 +22,8 @@ OTHER_MODELS = f"""\
 
 Each has the functions of `{SHOWN_IN_FULL}`, with its own parameters in place of `Tc, Pc, w`. Only
 cubics have `CUBIC` and `NEWTON`, and a model that never condenses has no `PSAT`, `TSAT`, `SAT` or
-`CRIT`. [Models](models.md) gives the equations."""
+`CRIT`. `GERG` and `PRWS` are for mixtures, and have none.
+[Models](models.md) gives the equations."""
 
 
 def example(function):
@@ -74,7 +75,7 @@ def page():
     for category in sorted(categories.keys() - models.keys()):
         blocks += section(category, categories[category])
     blocks.append(OTHER_MODELS)
-    for name in sorted(models.keys() - {SHOWN_IN_FULL}):
+    for name in sorted(models.keys() & categories.keys() - {SHOWN_IN_FULL}):
         family = [each for each in categories[name] if each.name.partition("_")[2] in shared]
         blocks += [f"### `{catalogue()[f'{name}_Z'].signature}`", examples(family)]
         explained = set()

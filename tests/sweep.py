@@ -8,7 +8,8 @@ from eosheet.registry import registry
 from support.sweep import sweep
 
 BATCH = 50_000
-MODELS = sorted(registry().models.keys() - {"PCSAFT"})  # which has sweep_pcsaft.py
+# PCSAFT has sweep_pcsaft.py, and the other two have no family of functions.
+MODELS = sorted(registry().models.keys() - {"PCSAFT", "GERG", "PRWS"})
 
 
 def main():

@@ -64,6 +64,7 @@ def first_calls():
     names = [
         f"{name}_{'SAT' if model.condenses else 'HDEP'}"
         for name, model in registry().models.items()
+        if not getattr(model, "pure", None)  # which has no family of functions
     ]
     times = {name: in_new_process(FIRST_CALL.format(name=name)) for name in names}
     slowest = sorted(times, key=times.get)[-3:]

@@ -112,8 +112,9 @@ def check_equal_areas(fluid, T):
     assert area == pytest.approx(vapor.P * (vapor.V - liquid.V), rel=1e-9)
 
 
-# In 50 digits these two are slow, and they have sweeps of their own, against CoolProp and FeOs.
-@pytest.mark.parametrize("name", [name for name in MODELS if name not in ("HEOS", "PCSAFT")])
+# In 50 digits two are slow, and they have sweeps of their own, against CoolProp and FeOs.
+# Two more have no family of functions.
+@pytest.mark.parametrize("name", sorted(MODELS.keys() - {"HEOS", "PCSAFT", "GERG", "PRWS"}))
 def test_a_short_sweep_against_the_sure_solver(name):
     report = sweep(name, 400 if name == "PR" else 50, per_isotherm=5)
     assert report.faults == []
