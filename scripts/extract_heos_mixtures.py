@@ -59,14 +59,14 @@ def pairs_in_use():
         key = "gammaT" if "gammaT" in pair else "xi"
         in_use = float(library.get_mixture_binary_pair_data(*numbers, key))
         if known.issuperset(numbers) and math.isclose(in_use, pair[key]):
-            yield pair
+            yield pair if key == "gammaT" else from_lemmon(**pair)
 
 
-def from_lemmon(first, second, xi, zeta):
+def from_lemmon(xi, zeta, **pair):
     """Lemmon and Jacobsen's Tr = Σ xi Tr,i + x1 x2 ξ, and likewise ζ in m³/mol, as β and γ."""
-    one, two = (HEOS.by_fluid[name]() for name in (first, second))
+    one, two = (HEOS.by_fluid[name_of(pair[key])]() for key in ("CAS1", "CAS2"))
     V1, V2 = 1 / one.rho_r, 1 / two.rho_r
-    return {
+    return pair | {
         "betaT": 1,
         "gammaT": (one.T_r + two.T_r + xi) / (2 * math.sqrt(one.T_r * two.T_r)),
         "betaV": 1,
@@ -78,8 +78,6 @@ def pair_rows():
     yield ["first", "second", *PARAMETERS, "departure", "source"]
     for pair in pairs_in_use():
         names = name_of(pair["CAS1"]), name_of(pair["CAS2"])
-        if "xi" in pair:
-            pair |= from_lemmon(*names, pair["xi"], pair["zeta"])
         values = tidy([pair[name] for name in PARAMETERS])
         yield [*names, *values, pair.get("function", ""), pair["BibTeX"]]
 
