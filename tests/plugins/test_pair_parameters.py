@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from eosheet import InputError, NoSolution, plugin
+from eosheet import InputError, NoSolution, Substance, plugin
 from eosheet import functions as f
 from eosheet.plugin import Mixing, MixtureEquation, Model, Pair, Published, R, log, sqrt, where
 from eosheet.testing import check_plugin
@@ -245,3 +245,36 @@ def test_check_plugin_finds_a_wrong_table(rows, message):
     with pytest.raises(AssertionError) as caught:
         check_plugin(model, "ethane")
     assert message in " ".join(str(caught.value).split())
+
+
+def with_a_table(T, rho, Tc, Pc, epsk, shift=0):
+    a, b = a_and_b(Tc, Pc)
+    return one_fluid(T, rho, a * (1 + shift), b)
+
+
+TABLED = Model(
+    "TABLED",
+    alphar=with_a_table,
+    max_density=lambda T, Tc, Pc, epsk, shift: 1 / a_and_b(Tc, Pc)[1],
+    fluids={"CO2": {"epsk": 200, "shift": 0.001}},
+)
+
+
+@pytest.mark.parametrize("name", ["carbon dioxide", "R744", "124-38-9", "co2"])
+def test_a_key_of_fluids_names_a_fluid_however_it_is_spelt(name):
+    Tc, Pc = (f.FLUID("CO2", what) for what in ("Tc", "Pc"))
+    expected = f.VDW_Z(350, 5, Tc * 1.001, Pc * 1.001)
+    assert Substance(TABLED, name).state(T=350, P=5).Z == approx(expected, rel=1e-10)
+
+
+def test_a_missing_constant_s_message_names_the_fluid_and_the_table():
+    with pytest.raises(
+        InputError, match=r"epsk, which its own table does not give for .*: that has"
+    ):
+        Substance(TABLED, "R134a")
+
+
+def test_check_plugin_tries_only_the_fluids_that_are_offered():
+    assert "passes, tried with CO2\n" in check_plugin(TABLED)
+    light = Model("LIGHT", cubic=VDW.cubic, valid=[plugin.Range("Tc", high=400)])
+    assert "tried with methane, carbon dioxide\n" in check_plugin(light)

@@ -41,6 +41,8 @@ class TracedMixture(TracedModel):
     empty unless the model has an equation for each.
     """
 
+    is_alphar = True
+
     def __init__(self, model: Model, size: int, pattern: Pattern, fluids: Fluids) -> None:
         assert isinstance(model.mixing, MixtureEquation)
         self.equation, self.size, self.pattern = model.mixing, size, pattern

@@ -41,12 +41,17 @@ class TracedModel:
         except (ArithmeticError, ValueError) as error:
             raise model.fault("a part of its equation has no finite value") from error
         program = self.program
-        if model.alphar:
+        if self.is_alphar:
             self.quantities["alpha"] = alpha = program.name(equation)
             self.quantities["z"] = z = program.name(RHO * program.diff(alpha, RHO))
         else:
             self.quantities["z"] = z = program.name(equation - 1)
         self.quantities["p"] = program.name(RHO * (1 + z))
+
+    @property
+    def is_alphar(self) -> bool:
+        """Or else the equation is stated as Z."""
+        return bool(self.model.alphar)
 
     def trace(self) -> sympy.Expr:
         """Start the program, and name the equation in it."""

@@ -17,10 +17,12 @@ from typing import Any
 
 import numpy as np
 
-from eosheet.engine.derivatives import Kernel, Term, TracedElsewhere, compiling
+from eosheet.engine.derivatives import Kernel, Term, TracedElsewhere, compiling, derivatives_of
 from eosheet.engine.mixtures.equation.rule import taking
+from eosheet.engine.mixtures.equation.wild_loops import DELTAS, Scan
 from eosheet.engine.model import FluidEquation, Model, Range
 from eosheet.engine.pairs import PairValues
+from eosheet.engine.pure.surface.isotherm import PRESSURE
 
 STEP = 1e-40  # h: its square is far below rounding
 
@@ -59,6 +61,10 @@ class CompositionKernels(ABC):
 
     @abstractmethod
     def hessian(self, T: float, n: float, *x: float) -> Callable[[float], Sequence[float]]: ...
+
+    @abstractmethod
+    def scan(self, T: float, *x: float) -> Scan | None:
+        """Only of a mixture that may have wild loops."""
 
     def pair_terms(self, order: int) -> Callable[[float], Sequence[Any]]:
         terms = [0.0] * len(self.deltas) if order else self.deltas
@@ -120,6 +126,8 @@ class TracedKernels(CompositionKernels):
 
         size, self.matrices = columns.shape[1], list(pairs.matrices.values())
         self.own = [fluids] if fluids else list(columns)
+        volumes = [1 / each.rho_r for each in fluids if each.rho_r]
+        self.volumes = volumes if len(volumes) == size else []  # those of reference equations
         self.constants = columns[columns != 0].tolist()
         for pair, matrix in zip(model.pairs, self.matrices, strict=True):
             self.constants += [matrix.item(place) for place in places_of(pair, size)]
@@ -137,6 +145,13 @@ class TracedKernels(CompositionKernels):
         if self.limit:
             return self.limit(T)(*x)[0]
         return float(self.traced.equation.limit(T, np.array(x), self.matrices, self.own))
+
+    def scan(self, T: float, *x: float) -> Scan | None:
+        if not self.volumes:
+            return None
+        rho = DELTAS / sum(map(mul, x, self.volumes))
+        rho, kernel = rho[rho < self.max_density(T, *x)], derivatives_of(self.fluid).kernel
+        return Scan(kernel(PRESSURE)(T, *x), rho, *kernel(PRESSURE, True)(T, *x)(rho))
 
     def bound(self, kernel: Kernel) -> Any:
         """A kernel of T, which keeps what it worked out for the last few temperatures."""

@@ -10,9 +10,9 @@ import numpy as np
 
 from eosheet.engine.derivatives import derivatives_of
 from eosheet.engine.memory import lazy
+from eosheet.engine.mixtures.equation.composition_kernels import CompositionKernels
 from eosheet.engine.mixtures.equation.marching import RootSearch, liquid_root, vapor_root
 from eosheet.engine.mixtures.equation.mixture import Mixture
-from eosheet.engine.mixtures.equation.multi_fluid import MultiFluidKernels
 from eosheet.engine.mixtures.equation.wild_loops import Scan
 from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.pure.equation.cubic import MAX_B
@@ -162,9 +162,7 @@ class Isothermal:
     def scan(self, sums: Sequence[float]) -> Scan | None:
         """Only of a mixture that may have wild loops."""
         kernels = self.mixture.kernels
-        return (
-            kernels.at(self.own_T, *sums).scan if isinstance(kernels, MultiFluidKernels) else None
-        )
+        return kernels.scan(self.own_T, *sums) if isinstance(kernels, CompositionKernels) else None
 
     def searches(
         self, sums: Sequence[float], limit: float, like_liquid: float = 1.0

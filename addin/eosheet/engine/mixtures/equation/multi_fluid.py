@@ -146,6 +146,9 @@ class MultiFluidKernels(CompositionKernels):
     def max_density(self, T: float, *x: float) -> float:
         return self.at(T, *x).limit
 
+    def scan(self, T: float, *x: float) -> Scan:
+        return self.at(T, *x).scan
+
     def reducing_points(self, R: float) -> list[tuple[float, float, float]]:
         """Each fluid's T, P and ∂ln P/∂ln T there. To find its critical point would take long."""
         points = []

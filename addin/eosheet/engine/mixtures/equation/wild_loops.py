@@ -19,6 +19,7 @@ DELTAS = np.concatenate(
 )
 # No wild branch of the reference equations goes on beyond δ = 2.5, and no liquid's ends before 3.2.
 DENSER_THAN_LOOPS = 2.8
+STIFF_VAPOR = 2.0  # ∂p/∂ρ. That of a real vapor, which could condense, is below 1
 FLAT = 0.01  # with a smaller ∂p/∂ρ, a loop may hide between two points of the scan
 
 
@@ -42,10 +43,9 @@ class Scan:
         )
         self.vapor, self.liquid = branches[0], next(dense, None)
         self.has_loop = self.liquid != self.vapor
-        self.is_cut = self.has_loop and slope[self.vapor].max() > 1
+        self.is_cut = self.has_loop and slope[self.vapor].max() > STIFF_VAPOR
         if self.is_cut:  # it has run into a wild loop with no spinodal, as cold CO2's does
-            stiffer = int((slope > 1).argmax())
-            self.vapor = slice(0, int(slope[: stiffer + 1].argmin()) + 1)
+            self.vapor = slice(0, max(int((slope > STIFF_VAPOR).argmax()), 1))
 
     def vapor_root(self, p: float) -> float | None:
         last = self.vapor.stop - 1
