@@ -47,7 +47,7 @@ class Peers:
         )
         self.equation.specify_phase(CoolProp.iphase_gas)  # so that it never splits in two
         if model == "GERG":
-            spelt = [name.lower() for name in names]
+            spelt = [name.lower().replace("n-propane", "propane") for name in names]
             self.teqp = teqp.make_model({"kind": "GERG2008resid", "model": {"names": spelt}})
         else:
             pairs, departures = coolprop_tables()
