@@ -106,6 +106,18 @@ def collect_warnings() -> Iterator[list[str]]:
         collected.reset(token)
 
 
+@contextmanager
+def of_component(number: int) -> Iterator[None]:
+    """Let errors and warnings say which component of a mixture they are about."""
+    try:
+        with collect_warnings() as doubts:
+            yield
+    except EosError as error:
+        raise type(error)(f"component {number} of fluids: {error}") from None
+    for doubt in doubts:
+        warn(f"component {number} of fluids: {doubt}")
+
+
 def place_of(error: BaseException) -> str:
     """The plugin's deepest line, as " (models.py, line 7)", or "" if it was never entered."""
     plugin, place = None, ""

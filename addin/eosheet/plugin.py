@@ -35,6 +35,7 @@ from eosheet.engine.pairs import Pair, Published
 from eosheet.engine.potential import Potential
 from eosheet.errors import InputError, NoSolution, NotConverged, warn
 from eosheet.fluids.fluid import Fluid
+from eosheet.functions.property_tables import PropertyTable
 from eosheet.registry.discovery import built_in
 from eosheet.registry.hooks import hookimpl
 
@@ -57,6 +58,7 @@ __all__ = [
     "Number",
     "Pair",
     "Potential",
+    "PropertyTable",
     "Published",
     "R",
     "Range",

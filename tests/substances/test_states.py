@@ -109,7 +109,7 @@ def test_inside_the_dome():
 @pytest.mark.parametrize(
     ("given", "error", "message"),
     [
-        ({"T": 300, "H": 0}, InputError, "T-H is not one of the input pairs"),
+        ({"S": 0, "U": 0}, InputError, "S-U is not one of the input pairs"),
         ({"V": 300, "rho": 0.1}, InputError, "not one of the input pairs"),
         ({"T": 300, "t [degC]": 0}, InputError, "both inputs are T"),
         ({"T": 300, "Q": 1.1}, NoSolution, "Q = 1.1 must be at most 1"),

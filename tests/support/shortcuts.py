@@ -1,30 +1,24 @@
 """Compares the shortcuts, for arrays and for single cells, with the engine's general path."""
 
-import math
 import re
 import warnings
 from collections import Counter
-from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cache
-from unittest import mock
 
 import numpy as np
 
 from eosheet import EosWarning, NoSolution, Substance
-from eosheet.engine.pure.equation.base import Equation
-from eosheet.engine.pure.equation.blended import Blended, parts_at
-from eosheet.engine.pure.equation.cubic import CubicEquation
-from eosheet.engine.pure.flash import Flash
-from eosheet.engine.pure.surface import Surface
+from eosheet.engine.pure.shortcuts.policy import switched_off
 from eosheet.errors import CellError, collect_warnings
 from eosheet.functions.calls import evaluate
 from eosheet.functions.catalogue import catalogue
-from eosheet.substances.property_names import NAMES, flash
+from eosheet.substances.property_names import NAMES
 
 PAIRS = [
     *["T P", "T Q", "Q P", "P H", "S P", "T V", "rho T"],
     *["P U", "P V", "T S", "U V", "V H", "rho S", "H S"],
+    *["T H", "U T", "Q H", "S Q"],
 ]
 OUTPUTS = [*NAMES, "d(P)/d(T)|V", "d(Cp)/d(P)|T"]
 TOLERANCE = 1e-9
@@ -35,26 +29,6 @@ NUMBER = re.compile(r"\d+\.\d+(e[-+]\d+)?")
 class Report:
     checked: Counter = field(default_factory=Counter)
     faults: list = field(default_factory=list)
-
-
-@contextmanager
-def general_path():
-    """Every shortcut declines."""
-    patches = [
-        (Surface, "is_in_steady_use", lambda *_: False),
-        (Flash, "shortcut", lambda *_: None),
-        (Equation, "boiling_temperatures", lambda *_: math.nan),
-        (CubicEquation, "is_stable", lambda *_: False),
-        (Blended, "quick_pressure", lambda *_: None),
-        (Blended, "stored_saturation", lambda *_: [math.nan] * 3),
-    ]
-    with ExitStack() as stack:
-        for patch in patches:
-            stack.enter_context(mock.patch.object(*patch))
-        for kept in (flash, parts_at):
-            kept.cache_clear()
-            stack.callback(kept.cache_clear)
-        yield
 
 
 def draw(substance, random, count):
@@ -135,19 +109,21 @@ def sweep(names, count, seed=1, pairs=PAIRS, outputs=OUTPUTS, phase=None, genera
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", EosWarning)
         states = draw(substance, np.random.default_rng(seed), count)
-    for pair in map(str.split, pairs):
 
-        def arguments(states, pair=pair):
-            first, second = ([[state[name]] for state in states] for name in pair)
-            return [[list(outputs)], pair[0], first, pair[1], second, *fluid, phase]
+    def arguments(pair, states):
+        first, second = ([[state[name]] for state in states] for name in pair)
+        return [[list(outputs)], pair[0], first, pair[1], second, *fluid, phase]
 
+    pairs = [pair.split() for pair in pairs]
+    with switched_off():
+        some = states[: max(2, int(general * count))]
+        general_rows = [outcome(arguments(pair, some), False)[0] for pair in pairs]
+    for pair, slow in zip(pairs, general_rows, strict=True):
         (array, warning), (cells, expected) = (
-            outcome(arguments(states), on) for on in (True, False)
+            outcome(arguments(pair, states), on) for on in (True, False)
         )
         if warning != expected:
             report.faults.append(f"{names} {pair}: warns {warning}, not {expected}")
-        with general_path():
-            slow, _ = outcome(arguments(states[: max(2, int(general * count))]), False)
         for what, rows, rights in (("array", array, cells), ("shortcut", cells, slow)):
             for state, row, right in zip(states, rows, rights, strict=False):
                 report.checked[what] += 1

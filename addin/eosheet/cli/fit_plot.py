@@ -18,6 +18,7 @@ from eosheet.fitting.fitter import Fit
 from eosheet.fitting.measurements import Measurements
 from eosheet.fitting.tie_lines import BubblePoint, TwoLiquids, first_fractions
 from eosheet.substances.property_names import NATIVE_UNITS
+from eosheet.substances.property_values import bound_property
 
 FORMATS = ("png", "svg", "pdf")
 MAX_PANELS = 12
@@ -121,8 +122,7 @@ def levels_of(values: list[float], name: str) -> list[float]:
 
 def as_given(column: Column, equation: Equation, values: np.ndarray) -> np.ndarray:
     """In the table's own unit."""
-    known = column.property
-    return known.conversion(equation).from_native(values) if known.unit else values
+    return bound_property(column.property, equation).conversion.from_native(values)
 
 
 def label(column: Column, equation: Equation) -> str:

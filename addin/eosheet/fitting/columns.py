@@ -13,6 +13,7 @@ from eosheet.fitting.fractions import Fraction
 from eosheet.fitting.headers import Row, count_properties, is_missing, is_prose, is_value, located
 from eosheet.fitting.headings import Heading, is_not_modelled, is_remark, read_heading
 from eosheet.substances.property_names import NAMES, Property, parse_property
+from eosheet.substances.property_values import bound_property
 
 COUNTERS = ("", "#", "no", "nr", "index", "point", "row", "run", "n", "i")
 ENERGIES = ("H", "U", "S", "G", "A")  # whose zero each table puts where it likes
@@ -200,7 +201,7 @@ def checked(column: Column, top: int, equation: Equation) -> Column:
         if split_unit(column.label)[0].endswith("*") and not equation.is_reduced:
             raise InputError(f"{quote(column.label)} is reduced: use a reduced model and no fluid")
         if column.property.unit.strip("-") and column.name() != "phase":
-            column.property.conversion(equation)
+            bound_property(column.property, equation)
             return column
     return column._replace(property=Property(column.property.names, ""))
 

@@ -36,8 +36,11 @@ _SPELLINGS = {
     "kappaT": "isothermalcompressibility κt",
     "alphaP": "volumeexpansivity αp",
 }
+_UNMEASURED = ("VF", "MW", "ks", "GE", "HE", "SE", "VE")  # in a table, vf is the liquid's volume
 _NEED_A_UNIT = ("w", "c", "d")
-_NOUNS: dict[str, list[str]] = {name.casefold(): [name] for name in NAMES}
+_NOUNS: dict[str, list[str]] = {
+    name.casefold(): [name] for name in NAMES if name not in _UNMEASURED
+}
 for _name, _spellings in _SPELLINGS.items():
     for _spelling in _spellings.split():
         _NOUNS.setdefault(_spelling, []).append(_name)

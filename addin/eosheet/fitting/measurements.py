@@ -12,6 +12,7 @@ from eosheet.fitting.columns import Column, Table, read_columns
 from eosheet.fitting.headers import UNCERTAINTY, Row, is_missing, located, name_rows, read_header
 from eosheet.substances.binding import PHASES
 from eosheet.substances.property_names import DOMAINS
+from eosheet.substances.property_values import bound_property
 
 PHASE_CELLS: dict[str, Any] = {
     **PHASES,
@@ -95,7 +96,8 @@ def read_row(
 ) -> list[Point]:
     def read(column: Column) -> float:
         with located(number, column.at):
-            value = column.property.to_native(equation, read_number(row[column.at], column.label))
+            conversion = bound_property(column.property, equation).conversion
+            value = conversion.to_native(read_number(row[column.at], column.label))
             if column in measured and value == 0:
                 raise NoSolution(
                     f"{column.label} = 0 has no relative deviation: if not measured, leave it blank"

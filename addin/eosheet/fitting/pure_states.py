@@ -13,14 +13,16 @@ from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.numerics.brackets import newton_on_floats
 from eosheet.engine.pure.equation import Equation
 from eosheet.engine.pure.equation.helmholtz import Helmholtz
-from eosheet.engine.pure.flash import FluidState
 from eosheet.engine.pure.surface.coexistence import find_coexistence
-from eosheet.engine.states.phase import SinglePhase, TwoPhase
+from eosheet.engine.states.equilibrium import Equilibrium, FluidState, wet_state
+from eosheet.engine.states.phase import SinglePhase
 from eosheet.errors import NoSolution, NotConverged, warn
 from eosheet.fitting.fitter import Solution
 from eosheet.fitting.least_squares import OUTLIER
 from eosheet.fitting.measurements import Point
-from eosheet.substances.property_names import NEED_HEAT_CAPACITY, find_state, value_of
+from eosheet.substances.inputs import find_state
+from eosheet.substances.property_names import NEED_HEAT_CAPACITY, Property
+from eosheet.substances.property_values import BoundProperty
 
 SINGLE_PHASE = (("P",), ("T",), ("Z",))  # what is seldom measured on two phases of a known density
 LARGEST_RATIO = 1e100  # of calculated to measured: a larger one could overflow a sum of squares
@@ -79,8 +81,10 @@ def can_follow(equation: Equation) -> TypeGuard[Helmholtz]:
     return isinstance(equation, Helmholtz) and not equation.model.cubic
 
 
-def saturated_pair(equation: Equation, T: float, P: float, liquid: float, vapor: float) -> TwoPhase:
-    return TwoPhase(equation.at(T, P, liquid), equation.at(T, P, vapor), 0)
+def saturated_pair(
+    equation: Equation, T: float, P: float, liquid: float, vapor: float
+) -> Equilibrium:
+    return wet_state(equation.at(T, P, liquid), equation.at(T, P, vapor), 0.0)
 
 
 def follow_states(
@@ -119,7 +123,7 @@ def follow_phase(equation: Helmholtz, given: dict[str, float], last: Any) -> Sin
 @np.errstate(all="ignore")
 def follow_saturation(
     equation: Helmholtz, last: dict[MeasuredState, Any], is_nudge: bool
-) -> dict[MeasuredState, TwoPhase]:
+) -> dict[MeasuredState, Equilibrium]:
     """Newton's method on all the rows at once. It leaves out those that do not converge.
 
     With both phases brought to one pressure, d ln(fL/fV) = (ZL − ZV) d ln P + (Hvap/RT) d ln T.
@@ -128,9 +132,7 @@ def follow_saturation(
     states = list(last.values())
     T, P, *densities = np.array([(s.T, s.P, s.liquid.rho, s.vapor.rho) for s in states]).T
     # The liquid keeps its packing better than its density, as the molecules change in size.
-    limits = [
-        e.surface.limit(T[0] / e.scale.T) * e.scale.rho for e in (equation, states[0].equation)
-    ]
+    limits = [e.surface.limit(T[0] / e.scale.T) * e.scale.rho for e in (equation, states[0].matter)]
     rho = np.array(densities) * (limits[0] / limits[1] if limits[0] < math.inf else 1)
     is_at_P = "P" in next(iter(last)).given
     for _ in range(MAX_STEPS):
@@ -177,9 +179,9 @@ def nearest_root(equation: Equation, point: Point) -> SinglePhase | None:
 def ratio(equation: Equation, state: FluidState, point: Point) -> float:
     """Calculated over measured."""
     names, Q = point.column.property.names, dict(point.inputs).get("Q")
-    if isinstance(state, TwoPhase) and Q is not None:
-        state = state if Q == state.Q else TwoPhase(state.liquid, state.vapor, Q)
-    elif isinstance(state, TwoPhase) and names in SINGLE_PHASE:
+    if isinstance(state, Equilibrium) and Q is not None:
+        state = state if Q == state.VF else wet_state(state.liquid, state.vapor, Q)
+    elif isinstance(state, Equilibrium) and names in SINGLE_PHASE:
         warn(
             "this lies in the model's two-phase region: "
             "to compare one phase, name it in a column headed phase"
@@ -187,7 +189,7 @@ def ratio(equation: Equation, state: FluidState, point: Point) -> float:
     try:
         if NEED_HEAT_CAPACITY.intersection(names):
             equation.ideal.check(state.T)
-        found = value_of(equation, names, state) / point.value
+        found = BoundProperty(Property(names, ""), equation).native_value(state) / point.value
         if isinstance(found, complex) or not abs(found) < LARGEST_RATIO:
             raise OverflowError
     except (ArithmeticError, ValueError):

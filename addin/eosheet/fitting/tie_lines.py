@@ -18,6 +18,7 @@ from eosheet.engine.mixtures.boundaries.direct_saturation import direct_saturati
 from eosheet.engine.mixtures.boundaries.saturation import is_normal, saturation
 from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.boundaries.tie_line import TieLine, unknowns
+from eosheet.engine.mixtures.equation.as_fluid import warn_if_outside
 from eosheet.engine.mixtures.equation.isothermal import (
     LIQUID_LIKE,
     VAPOR_LIKE,
@@ -25,7 +26,6 @@ from eosheet.engine.mixtures.equation.isothermal import (
     MixtureRoot,
 )
 from eosheet.engine.mixtures.equation.mixture import Mixture
-from eosheet.engine.mixtures.equation.single_phase import warn_if_outside
 from eosheet.engine.numerics.attempts import attempt
 from eosheet.errors import NoSolution, warn
 from eosheet.fitting.fitter import Solution

@@ -5,6 +5,7 @@ from functools import cache, partial
 from typing import Any
 
 from eosheet.cells.declarations import Function
+from eosheet.engine.numerics.deadline import Deadline
 from eosheet.errors import CellError, EosError, collected
 from eosheet.functions import ranges, results
 from eosheet.functions.arguments import check_values, pad, read
@@ -24,7 +25,8 @@ def evaluate(function: Function, given: Sequence[Any]) -> Result | list[list[Res
     ]
     token = collected.set([]) if collected.get() is None else None
     try:
-        return for_cells(function)(*pad(function, cells))
+        with Deadline():
+            return for_cells(function)(*pad(function, cells))
     except EosError as error:
         return results.to_cell(error)
     finally:

@@ -11,6 +11,7 @@ import numpy as np
 
 from eosheet.cells.declarations import Argument, Block, Function, Number, Skippable, Unread
 from eosheet.cells.reading import is_range, read_array
+from eosheet.engine.numerics.deadline import OutOfTime, renew_deadline
 from eosheet.errors import CellError, EosError, InputError
 from eosheet.functions import results
 from eosheet.functions.arguments import check_values, read
@@ -18,6 +19,7 @@ from eosheet.functions.arguments import check_values, read
 MAX_STATES = 10_000_000
 MIN_ARRAY = 16  # fewer states are quicker one by one
 CHUNK = 8192  # keeps NumPy's temporaries small, and in the processor's cache
+SHARE_AFTER_TIMEOUT = 0.05  # of the usual time, for the rest of a range once a state has run out
 
 
 @dataclass
@@ -50,12 +52,18 @@ class Elements:
             each.interval if takes_arrays(each := function.arguments[at]) else (0, 0)
             for at in positions
         ]
+        self.share_of_time = 1.0
         self.checked: list[Any] = []  # once plain numbers have passed, the rest need no new check
 
     def result(self, *cells: Any) -> Any:
+        renew_deadline(self.share_of_time)
         try:
             return results.compute(self.function, self.values_with(cells))
         except EosError as error:
+            if isinstance(
+                error, OutOfTime
+            ):  # or else each of many such states would freeze the sheet
+                self.share_of_time = SHARE_AFTER_TIMEOUT
             return results.to_cell(error)
 
     def values_with(self, cells: Sequence[Any]) -> list[Any]:
@@ -171,6 +179,7 @@ def fill_by_shortcut(
         return
     others = [grids[at] for at in columns.keys() - floats.keys()]
     for chunk in chunks(is_valid, others, spread.numbers.shape):
+        renew_deadline()
         for at, column in columns.items():
             values[at] = read(arguments[at], column.item(chunk[0]))
         # Each element will meet such an error again, and report it.

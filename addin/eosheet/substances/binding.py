@@ -1,12 +1,12 @@
 """From the `model` and `fluid` that a user gives to the engine's `Equation`."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import Any
 
 from eosheet.cells.reading import Grid, quote
 from eosheet.cells.units import conversion
 from eosheet.engine.constants import AVOGADRO, R
+from eosheet.engine.memory import kept
 from eosheet.engine.model import Blend, Model
 from eosheet.engine.parameters import REQUIRED
 from eosheet.engine.pure.equation import Equation, bind
@@ -119,7 +119,7 @@ def find_model(cells: Grid) -> Model | Blend:
     return typed_model(statements)
 
 
-@lru_cache(maxsize=256)
+@kept(256)
 def bind_fluid(model: Model | Blend, fluid: Grid | None) -> Equation:
     if isinstance(model, Model) and model.by_fluid:
         from eosheet.substances.own_fluids import bind_own_fluid
@@ -132,7 +132,7 @@ def bind_cells(model: Grid, fluid: Grid | None) -> Equation:
     return bind_among(registry(), model, fluid)
 
 
-@lru_cache(maxsize=256)
+@kept(256)
 def bind_among(_installed: object, model: Grid, fluid: Grid | None) -> Equation:
     """What a name means depends on the plugins that are installed."""
     return bind_fluid(find_model(model), fluid)

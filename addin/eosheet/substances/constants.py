@@ -7,6 +7,7 @@ from typing import Any
 
 from eosheet.cells.labels import has_labels, read_labels, split_title
 from eosheet.cells.reading import Grid, quote, read_number
+from eosheet.engine.constants import TABLE_NAME
 from eosheet.engine.model import Declaration
 from eosheet.engine.parameters import KNOWN, Number
 from eosheet.engine.states.ideal_gas import CONTINUATION, HEAT_CAPACITY
@@ -17,7 +18,6 @@ from eosheet.fluids.table import continuation_of
 from eosheet.registry import registry
 from eosheet.substances.own_names import own_key
 
-TABLE_NAME = "name in the table"  # among a named fluid's constants, where no user can type it
 CP_RANGE = ("CpTmin", "CpTmax")
 LABELS = (*KNOWN, *HEAT_CAPACITY, *CP_RANGE, "Tmin", "Tmax", "Pmax")
 REMARKS = ("name", "fluid", "formula", "CAS", "Zc")  # found beside constants

@@ -21,7 +21,7 @@ ELSEWHERE = {
     **dict.fromkeys(["Tcrit", "T_critical"], 'use EOS_CONST("Tc", …)'),
     **dict.fromkeys(["Pcrit", "p_critical"], 'use EOS_CONST("Pc", …)'),
     "acentric": 'use EOS_CONST("w", …)',
-    **dict.fromkeys(["M", "molar_mass", "molarmass", "molemass"], 'use FLUID(name, "MW")'),
+    **dict.fromkeys(["M", "molar_mass", "molarmass", "molemass"], 'write "MW", which is in g/mol'),
     **dict.fromkeys(["Cp0molar", "Cp0mass"], 'take "Cpdep" from "Cp"'),
     **dict.fromkeys(
         ["viscosity", "conductivity", "L", "Prandtl", "surface_tension", "I"],

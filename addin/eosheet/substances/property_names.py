@@ -1,214 +1,221 @@
-"""Properties by name, with units: `H [kJ/kg]`, or `d(U)/d(V)|T`."""
+"""Properties by name, with units: `H [kJ/kg]`, `y(propane)` or `d(U)/d(V)|T`.
+
+A new output is a property in `engine/states`, and a line in `OUTPUTS`.
+"""
 
 import re
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-import numpy as np
-
 from eosheet.cells.reading import quote
 from eosheet.cells.spelling import look_up
-from eosheet.cells.units import Conversion, conversion, split_unit
-from eosheet.engine.numerics.attempts import anywhere, attempt, only_if
-from eosheet.engine.numerics.elementary import Value
+from eosheet.cells.units import conversion, split_unit
 from eosheet.engine.parameters import Number
-from eosheet.engine.pure.equation import Equation, PhaseChoice
-from eosheet.engine.pure.flash import Flash, FluidState
-from eosheet.engine.states.phase import SinglePhase, TwoPhase
-from eosheet.errors import InputError, NoSolution, NotConverged
+from eosheet.errors import InputError
 from eosheet.substances.coolprop_names import coolprop_advice
 
-NATIVE_UNITS = {
-    "T": "K",
-    **dict.fromkeys(["P", "fug"], "MPa"),
-    "V": "cm**3/mol",
-    "rho": "mol/cm**3",
-    **dict.fromkeys(["Z", "Q", "phase", "phi"], ""),
-    **dict.fromkeys(["H", "U", "G", "A", "Hdep", "Udep", "Gdep", "Adep"], "J/mol"),
-    **dict.fromkeys(["S", "Cp", "Cv", "Sdep", "Cpdep", "Cvdep"], "J/mol/K"),
-    "sound": "m/s",
-    "JT": "K/MPa",
-    "kappaT": "1/MPa",
-    "alphaP": "1/K",
+
+class Output(NamedTuple):
+    """`attribute` is the state's, where that differs from the name."""
+
+    unit: str
+    needs_Cp: bool = False  # of the ideal gas
+    is_of_one_phase: bool = False
+    has_derivatives: bool = True
+    is_fraction: bool = False
+    attribute: str = ""
+
+
+ENERGY, ENTROPY, VOLUME = "J/mol", "J/mol/K", "cm**3/mol"
+PRESSURE = "(MPa)"  # in brackets, it cannot be a gauge pressure
+FRACTION = Output("", has_derivatives=False, is_fraction=True)
+OUTPUTS = {
+    "T": Output("K"),
+    "P": Output("MPa"),
+    "V": Output(VOLUME),
+    "rho": Output("mol/cm**3"),
+    "Z": Output(""),
+    "Q": FRACTION._replace(attribute="VF"),
+    "VF": FRACTION,
+    "phase": Output("", has_derivatives=False),
+    "MW": Output("g/mol", has_derivatives=False),
+    "fug": Output(PRESSURE),
+    "phi": Output(""),
+    **dict.fromkeys(["H", "U", "G", "A"], Output(ENERGY, needs_Cp=True)),
+    "S": Output(ENTROPY, needs_Cp=True),
+    **dict.fromkeys(["Hdep", "Udep", "Gdep", "Adep"], Output(ENERGY)),
+    "Sdep": Output(ENTROPY),
+    "Hvap": Output(ENERGY, has_derivatives=False),
+    **dict.fromkeys(["Cpdep", "Cvdep"], Output(ENTROPY, is_of_one_phase=True)),
+    **dict.fromkeys(["Cp", "Cv"], Output(ENTROPY, needs_Cp=True, is_of_one_phase=True)),
+    "Cp/Cv": Output("", needs_Cp=True, is_of_one_phase=True, attribute="heat_capacity_ratio"),
+    "ks": Output("", needs_Cp=True, is_of_one_phase=True),
+    "sound": Output("m/s", needs_Cp=True, is_of_one_phase=True),
+    "JT": Output("K/MPa", needs_Cp=True, is_of_one_phase=True),
+    "kappaT": Output("1/MPa", is_of_one_phase=True),
+    "alphaP": Output("1/K", is_of_one_phase=True),
+    **dict.fromkeys(["GE", "HE"], Output(ENERGY, is_of_one_phase=True, has_derivatives=False)),
+    "SE": Output(ENTROPY, is_of_one_phase=True, has_derivatives=False),
+    "VE": Output(VOLUME, is_of_one_phase=True, has_derivatives=False),
 }
-NAMES = {name: name for name in NATIVE_UNITS}
-NEED_HEAT_CAPACITY = {"H", "U", "S", "G", "A", "Cp", "Cv", "sound", "JT"}
+# Those of one component. A fraction's attribute is its phase, and any other's takes the index.
+OF_COMPONENT = {
+    "x": FRACTION._replace(attribute="liquid"),
+    "x2": FRACTION._replace(attribute="denser_liquid"),
+    "y": FRACTION._replace(attribute="vapor"),
+    "K": Output(""),
+    "fug": Output(PRESSURE, attribute="fug_of"),
+    "phi": Output("", is_of_one_phase=True, attribute="phi_of"),
+    "gamma": Output("", is_of_one_phase=True),
+    "Vbar": Output(VOLUME, is_of_one_phase=True),
+    "Hbar": Output(ENERGY, needs_Cp=True, is_of_one_phase=True),
+}
+WORDS = {
+    "T": "temperature",
+    "P": "pressure",
+    "V": "volume, molar volume",
+    "rho": "density, molar density, ρ",
+    "Z": "compressibility factor",
+    "Q": "quality, vapor quality",
+    "VF": "vapor fraction",
+    "MW": "molar mass, molecular weight",
+    "fug": "fugacity",
+    "phi": "fugacity coefficient, φ",
+    "H": "enthalpy, molar enthalpy",
+    "U": "internal energy",
+    "S": "entropy, molar entropy",
+    "G": "Gibbs energy, Gibbs free energy",
+    "A": "Helmholtz energy, Helmholtz free energy",
+    "Hdep": "enthalpy departure",
+    "Sdep": "entropy departure",
+    "Hvap": "heat of vaporization, enthalpy of vaporization, latent heat, hfg",
+    "Cp": "heat capacity",
+    "Cp/Cv": "heat capacity ratio",
+    "ks": "isentropic exponent",
+    "sound": "speed of sound, sound speed",
+    "JT": "Joule Thomson coefficient",
+    "kappaT": "isothermal compressibility",
+    "alphaP": "thermal expansion coefficient",
+    "GE": "excess Gibbs energy",
+    "HE": "excess enthalpy",
+    "SE": "excess entropy",
+    "VE": "excess volume",
+    "gamma": "activity coefficient, γ",
+}
+# These words say "by mass", and are taken only with a unit, since the default ones are molar.
+BY_MASS = {
+    "specific volume": "V [m3/kg]",
+    "mass density": "rho [kg/m3]",
+    "specific enthalpy": "H [kJ/kg]",
+    "specific internal energy": "U [kJ/kg]",
+    "specific entropy": "S [kJ/kg/K]",
+    "specific heat": "Cp [kJ/kg/K]",
+    "specific heat capacity": "Cp [kJ/kg/K]",
+}
+SYNONYMS = {word.casefold(): name for name, words in WORDS.items() for word in words.split(", ")}
+NAMES = {name: name for name in OUTPUTS}
+NATIVE_UNITS = {name: output.unit for name, output in OUTPUTS.items()}
+NEED_HEAT_CAPACITY = {name for name, output in OUTPUTS.items() if output.needs_Cp}
 DOMAINS = {name: Number(name, above=0) for name in ("T", "P", "V", "rho")} | {
     "Q": Number("Q", at_least=0, at_most=1)
 }
 DERIVATIVE = re.compile(r"d\((\w+)\)/d\((\w+)\)\|(\w+)", re.IGNORECASE)
-STEP = 1e-40j  # a complex step so small that its square is lost beside any real part
-CANCELLATION = 1e-14  # a Jacobian that is this small a part of its terms is 0
-ARRAY_CANCELLATION = 1e-4  # with a smaller part, an array leaves the state to be solved by itself
+# A fluid's name may have brackets of its own, as R1234ze(E) has.
+WITH_COMPONENT = re.compile(r"(\w[\w ]*?) ?\(((?:[^()]|\([^()]*\))+)\)(.*)")
+HEAT_CAPACITY_RATIO = re.compile(r"cp ?/ ?cv\b(.*)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Property:
-    """One name, or three for the derivative of the first by the second at a constant third."""
+    """One name, or three for the derivative of the first by the second at a constant third.
+
+    `component` is as the user gave it: a name, or a position from 1.
+    """
 
     names: tuple[str, ...]
     unit: str
+    component: str = ""
+
+    @cached_property
+    def output(self) -> Output:
+        """Of the first name."""
+        return (OF_COMPONENT if self.component else OUTPUTS)[self.names[0]]
 
     @cached_property
     def needs_heat_capacity(self) -> bool:
-        return not NEED_HEAT_CAPACITY.isdisjoint(self.names)
+        return self.output.needs_Cp or not NEED_HEAT_CAPACITY.isdisjoint(self.names)
 
-    def conversion(self, equation: Equation) -> Conversion:
-        return conversion_of(self.names, self.unit, equation)
-
-    def to_native(self, equation: Equation, value: Value) -> Value:
-        return self.conversion(equation).to_native(value) if self.unit else value
-
-    def of(self, equation: Equation, found: FluidState) -> float | str:
-        convert = self.conversion(equation).from_native if self.unit else float
-        if self.names == ("phase",):
-            return phase_of(equation, found)
-        if self.needs_heat_capacity:
-            equation.ideal.check(found.T)
-        return convert(value_of(equation, self.names, found))
+    @cached_property
+    def native_unit(self) -> str:
+        if len(self.names) == 1:
+            return self.output.unit
+        return "({})/({})".format(*(NATIVE_UNITS[name] or 1 for name in self.names[:2]))
 
 
 @lru_cache(maxsize=256)
-def conversion_of(names: tuple[str, ...], unit: str, equation: Equation) -> Conversion:
-    if equation.is_reduced:
-        raise InputError(
-            f"the unit {quote(unit)} needs a real fluid: "
-            f"without one, {equation.model.name} works in reduced units"
-        )
-    first, *others = (NATIVE_UNITS[name] for name in names)
-    native = f"({first or 1})/({others[0] or 1})" if others else first
-    return conversion(unit, native, equation.constants.get("MW"))
-
-
-@lru_cache(maxsize=256)
-def parse_property(label: str) -> Property:
+def parse_property(label: str, has_units: bool = False) -> Property:
+    """`has_units` is for a caller that gives a unit to each name that lacks one."""
+    label = " ".join(label.split())
+    if ratio := HEAT_CAPACITY_RATIO.fullmatch(label):
+        return Property(("Cp/Cv",), unit_in(ratio[1], label))
+    if of_component := parse_component(label):
+        return of_component
     name, unit = split_unit(label)
     derivative = DERIVATIVE.fullmatch("".join(name.split()))
     if "/" in name and not derivative:
         raise InputError(f"{quote(name)} is not a derivative of the form d(P)/d(T)|V")
-    parts = derivative.groups() if derivative else (name,)
-    names = tuple(map(own_name, parts))
-    if derivative and {"Q", "phase"}.intersection(names):
-        raise InputError(f"{quote(name)}: Q and phase have no derivatives")
+    if example := BY_MASS.get(plain_words(name)):
+        if not (unit or has_units):
+            raise InputError(f'{quote(name)} needs a unit, as in "{example}"')
+        name = split_unit(example)[0]
+    names = tuple(map(own_name, derivative.groups() if derivative else (name,)))
+    if derivative and (lacking := [each for each in names if not OUTPUTS[each].has_derivatives]):
+        raise InputError(f"{quote(name)}: {lacking[0]} has no derivatives")
     return Property(names, unit)
 
 
-def own_name(name: str) -> str:
-    if advice := coolprop_advice(name):
-        raise InputError(f"{quote(name)} is CoolProp's name: {advice}")
-    return look_up(name, NAMES, "property")
+def parse_component(label: str) -> Property | None:
+    parts = WITH_COMPONENT.fullmatch(label)
+    if not (parts and (name := component_output(parts[1]))):
+        return None
+    component, unit = parts[2].strip(), unit_in(parts[3], label)
+    if name in OUTPUTS and not (unit or component.isdecimal()):
+        with suppress(InputError):  # "fug (bar)" is that of the whole, in a unit
+            conversion(component, NATIVE_UNITS[name])
+            return None
+    return Property((name,), unit, component)
 
 
-class Input(NamedTuple):
-    name: str
-    to_native: Callable[[Value], Value] | None
-    domain: Number
+def component_output(typed: str) -> str | None:
+    wanted = SYNONYMS.get(plain_words(typed), typed).casefold()
+    return next((name for name in OF_COMPONENT if name.casefold() == wanted), None)
 
 
-class Inputs:
-    """Two labels, with or without units, as they read for one fluid."""
-
-    def __init__(self, equation: Equation, *labels: str) -> None:
-        self.equation, self.each = equation, []
-        for label in labels:
-            known = parse_property(label)
-            if len(known.names) > 1:
-                raise InputError(f"the derivative {quote(label)} cannot be an input")
-            name = known.names[0]
-            convert = known.conversion(equation).to_native if known.unit else None
-            self.each.append(Input(name, convert, DOMAINS.get(name, Number(name))))
-        self.names = tuple(each.name for each in self.each)
-        if self.names[0] == self.names[1]:
-            raise InputError(f"both inputs are {self.names[0]}")
-        self.need_heat_capacity = not NEED_HEAT_CAPACITY.isdisjoint(self.names)
-
-    def state(self, phase: PhaseChoice, first: float, second: float) -> FluidState:
-        found, equation = flash(self, phase, first, second), self.equation
-        if isinstance(found, str):
-            raise NoSolution(found)
-        if equation.has_limits:
-            equation.warn_outside(found.T, found.P, found.rho)
-        if self.need_heat_capacity:
-            equation.ideal.check(found.T)
-        return found
+def unit_in(rest: str, label: str) -> str:
+    """From what follows a name."""
+    name, unit = split_unit(f"name{rest}")
+    if name != "name":
+        raise InputError(f"{quote(label)} must end with its unit in brackets, if it has one")
+    return unit
 
 
-inputs_of = lru_cache(maxsize=256)(Inputs)
+def plain_words(name: str) -> str:
+    spellings = {"vapour": "vapor", "isation": "ization", "-": " ", "–": " "}
+    name = name.casefold()
+    for british, usual in spellings.items():
+        name = name.replace(british, usual)
+    return name
 
 
-@lru_cache(maxsize=256)  # a row of outputs asks for one state again and again
-def flash(inputs: Inputs, phase: PhaseChoice, first: float, second: float) -> FluidState | str:
-    """The state, or why there is none, which may have taken a long search to show."""
-    one, other = inputs.each
-    given = {
-        one.name: one.domain.check(one.to_native(first) if one.to_native else first),
-        other.name: other.domain.check(other.to_native(second) if other.to_native else second),
-    }
-    try:
-        return Flash(inputs.equation, phase).find(given)
-    except NotConverged:
-        raise
-    except NoSolution as error:
-        return str(error)
-
-
-def find_state(equation: Equation, phase: PhaseChoice, *inputs: tuple[str, float]) -> FluidState:
-    """`inputs` are two labels, with or without units, and their values."""
-    (label1, value1), (label2, value2) = inputs
-    return inputs_of(equation, label1, label2).state(phase, value1, value2)
-
-
-def value_of(equation: Equation, names: tuple[str, ...], found: FluidState) -> Value:
-    name = names[0]
-    if isinstance(found, TwoPhase):
-        if names == ("Q",):
-            return found.Q
-        if not isinstance(found.Q, np.ndarray) and found.Q in (0, 1):
-            found = found.vapor if found.Q else found.liquid
-        elif not found.has(names):
-            what = "a derivative" if len(names) > 1 else name
-            raise NoSolution(f"{what} is not defined for two phases, and Q = {found.Q:.6g}")
-    elif name == "Q":
-        where = f"{found.equation.show('T', found.T)} and {found.equation.show('P', found.P)}"
-        raise NoSolution(f"Q is not defined for the single phase at {where}")
-    if len(names) > 1 and isinstance(found, SinglePhase):
-        return derivative(equation, found, *names)
-    return getattr(found, name)
-
-
-def derivative(equation: Equation, state: SinglePhase, of: str, by: str, constant: str) -> Value:
-    """(∂of/∂by) at constant `constant`, as a ratio of Jacobians in T and rho."""
-    moved = [state.complex_step(STEP, 0), state.complex_step(0, STEP)]
-    if constant == "T" and not state.ideal.coefficients and not {of, by} & {"sound", "JT"}:
-        # At constant T the heat capacity drops out, so any value will do.
-        stand_in = equation.with_ideal_gas(replace(state.ideal, coefficients=(0.0,)))
-        for each in moved:
-            each.equation = stand_in
-
-    def slopes(name: str) -> list[Value]:
-        return [getattr(each, name).imag / STEP.imag for each in moved]
-
-    def jacobian(name: str) -> Value:
-        (a, b), (c, d) = slopes(name), of_constant
-        if isinstance(state.T, np.ndarray):
-            return only_if(abs(a * d - b * c) > ARRAY_CANCELLATION * abs(a * d), a * d - b * c)
-        return 0.0 if abs(a * d - b * c) <= CANCELLATION * abs(a * d) else a * d - b * c
-
-    of_constant = slopes(constant)
-    if anywhere((denominator := jacobian(by)) == 0):
-        raise NoSolution(
-            f"d({of})/d({by})|{constant} is undefined: {by} cannot vary by itself here"
-        )
-    return jacobian(of) / denominator + 0.0
-
-
-def phase_of(equation: Equation, found: FluidState) -> str:
-    if equation.is_supercritical(found.T):
-        return "supercritical" if equation.critical_or_none else "vapor"
-    if isinstance(found, TwoPhase):
-        return {0.0: "liquid", 1.0: "vapor"}.get(found.Q, "two-phase")
-    is_clear = attempt(equation.is_stable, found.T, found.P, found.rho)
-    on_branch = None if is_clear else equation.phase_at(found.T, found.rho)
-    return on_branch or ("liquid" if found.rho > equation.critical.rho else "vapor")
+def own_name(typed: str) -> str:
+    if advice := coolprop_advice(typed):
+        raise InputError(f"{quote(typed)} is CoolProp's name: {advice}")
+    if (word := SYNONYMS.get(plain_words(typed))) in OUTPUTS:
+        return word
+    if (name := component_output(typed)) and name not in OUTPUTS:
+        others = {"x": ". The quality is Q", "gamma": ". The ratio of heat capacities is Cp/Cv"}
+        examples = f'"{name}(1)" or "{name}(methane)"'
+        raise InputError(f"{name} is of one component, as in {examples}{others.get(name, '')}")
+    return look_up(typed, NAMES, "property")

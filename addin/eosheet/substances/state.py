@@ -3,13 +3,15 @@
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Literal, NamedTuple, overload
+from typing import Literal, NamedTuple, cast, overload
+
+import numpy as np
 
 from eosheet.engine.pure.equation import Equation
-from eosheet.engine.pure.flash import FluidState
-from eosheet.engine.states.phase import TwoPhase
+from eosheet.engine.states.equilibrium import FluidState
 from eosheet.errors import NoSolution
-from eosheet.substances.property_names import NAMES, Property, parse_property
+from eosheet.substances.property_names import NAMES, parse_property
+from eosheet.substances.property_values import Bound, bound_property
 
 
 class Phase(NamedTuple):
@@ -28,8 +30,8 @@ class State:
     of two phases, raises `NoSolution`.
     """
 
-    def __init__(self, equation: Equation, found: FluidState) -> None:
-        self._equation, self._found = equation, found
+    def __init__(self, fluid: Bound, found: FluidState) -> None:
+        self._fluid, self._found = fluid, found
 
     @overload
     def __getitem__(self, label: Literal["phase"]) -> str: ...  # type: ignore[overload-overlap]
@@ -38,18 +40,15 @@ class State:
     def __getitem__(self, label: str) -> float: ...
 
     def __getitem__(self, label: str) -> float | str:
-        """A property in other units, `"H [kJ/kg]"`, or a derivative, `"d(P)/d(T)|V"`."""
+        """Any output by its label: `"H [kJ/kg]"`, `"y(methane)"`, `"Cp/Cv"`, `"d(P)/d(T)|V"`."""
         with finite_values():
-            value = self._value(parse_property(label))
+            value = bound_property(parse_property(label), self._fluid).of(self._found)
             if isinstance(value, float) and not math.isfinite(value):
                 raise OverflowError(label)
         return value
 
-    def _value(self, wanted: Property) -> float | str:
-        return wanted.of(self._equation, self._found)
-
     def __dir__(self) -> list[str]:
-        return list(NAMES)
+        return [name for name in NAMES if name.isidentifier()]
 
     def __repr__(self) -> str:
         quality = f", Q={self.Q:.6g}" if len(self.phases) > 1 else ""
@@ -58,10 +57,17 @@ class State:
     @property
     def phases(self) -> list[Phase]:
         """The phases, thinnest first."""
-        if not isinstance(found := self._found, TwoPhase):
-            return [Phase(1.0, (1.0,), self)]
-        shares = (found.Q, found.vapor), (1 - found.Q, found.liquid)
-        return [Phase(share, (1.0,), State(self._equation, each)) for share, each in shares]
+        phases = []
+        for share, phase in self._found.shares:
+            fluid = cast(Bound, phase.matter)
+            x = (
+                np.array(fluid.x)
+                if isinstance(fluid, Equation)
+                else fluid.as_listed(np.array(fluid.x))
+            )
+            state = self if phase is self._found else State(fluid, phase)
+            phases.append(Phase(share, tuple(x.tolist()), state))
+        return phases
 
     @property
     def T(self) -> float:
@@ -197,6 +203,46 @@ class State:
     def alphaP(self) -> float:
         """Thermal expansion coefficient, (∂V/∂T)_P/V, 1/K."""
         return self["alphaP"]
+
+    @property
+    def VF(self) -> float:
+        """Vapor fraction, with no unit: Q, or for one phase VF = 0 in a liquid and 1 otherwise."""
+        return self["VF"]
+
+    @property
+    def MW(self) -> float:
+        """Molar mass, M = Σ xi Mi, g/mol."""
+        return self["MW"]
+
+    @property
+    def Hvap(self) -> float:
+        """Heat of vaporization of a saturated pure fluid, Hvap = H_vapor − H_liquid, J/mol."""
+        return self["Hvap"]
+
+    @property
+    def ks(self) -> float:
+        """Isentropic exponent, ks = −(V/P)(∂P/∂V)_S, with no unit."""
+        return self["ks"]
+
+    @property
+    def GE(self) -> float:
+        """Excess Gibbs energy, GE = Gdep − Σ xi Gdep_i, J/mol."""
+        return self["GE"]
+
+    @property
+    def HE(self) -> float:
+        """Excess enthalpy, HE = H − Σ xi H_i, J/mol."""
+        return self["HE"]
+
+    @property
+    def SE(self) -> float:
+        """Excess entropy, SE = Sdep − Σ xi Sdep_i, J/(mol K)."""
+        return self["SE"]
+
+    @property
+    def VE(self) -> float:
+        """Excess volume, VE = V − Σ xi V_i, cm³/mol."""
+        return self["VE"]
 
 
 @contextmanager

@@ -12,13 +12,16 @@ from eosheet.engine.parameters import Number
 from eosheet.engine.pure.curves import saturation_steps
 from eosheet.engine.pure.equation import Equation
 from eosheet.errors import InputError
-from eosheet.substances.binding import PHASES, bind_fluid, find_model
-from eosheet.substances.property_names import DOMAINS, find_state
+from eosheet.substances.binding import PHASES, find_model
+from eosheet.substances.inputs import find_state
+from eosheet.substances.named_blends import fluid_or_blend
+from eosheet.substances.property_names import DOMAINS
+from eosheet.substances.property_values import Bound
 from eosheet.substances.reference_state import with_reference
 from eosheet.substances.state import State, finite_values
 
 if TYPE_CHECKING:  # the solvers of mixtures are imported on first use, to keep them off start-up
-    from eosheet.substances.feeds import BoundFeed
+    from eosheet.substances.listed_feed import ListedFeed
 
 # A cell's text, a row of cells, a range as a list of rows, or labelled values.
 Cells = str | float | Sequence[Any] | Mapping[str, Any] | np.ndarray
@@ -81,24 +84,27 @@ class Substance:
             raise InputError("give either a fluid or its constants, not both")
         if not isinstance(model, Model | Blend):
             model = find_model(read_grid(model, "model"))
-        self._feed: BoundFeed | None = None
         with finite_values():
             if fluid is not None and z is not None:
-                self._feed = _bind_feed(model, fluid, z, kij, reference)
+                self._matter: Bound = _bind_feed(model, fluid, z, kij, reference)
                 return
             # With no fluid, z and kij can only be constants of the model.
-            equation = bind_fluid(model, read_grid({**constants, **named} or fluid, "fluid"))
-            self._pure = with_reference(equation, read_grid(reference, "reference"))
+            matter = fluid_or_blend(model, read_grid({**constants, **named} or fluid, "fluid"))
+            self._matter = with_reference(matter, read_grid(reference, "reference"))
+
+    @property
+    def _feed(self) -> "ListedFeed | None":
+        return None if isinstance(self._matter, Equation) else self._matter
 
     @property
     def _equation(self) -> Equation:
-        if self._feed:
+        if not isinstance(self._matter, Equation):
             raise InputError("this is for a pure fluid, and the substance is a mixture")
-        return self._pure
+        return self._matter
 
     def __repr__(self) -> str:
         if feed := self._feed:
-            return f"Substance({feed.mixture.model.name!r}, z={feed.z.round(6).tolist()})"
+            return f"Substance({feed.mixture.model.name!r}, z={feed.listed.round(6).tolist()})"
         model, parameters = self._equation.model, self._equation.parameters
         pairs = zip(model.parameter_names, parameters, strict=True)
         return f"Substance({', '.join([repr(model.name), *(f'{n}={v:g}' for n, v in pairs)])})"
@@ -137,9 +143,7 @@ class Substance:
         numbers = ((label, read_number(value, label)) for label, value in given)
         with finite_values():
             wanted = look_up(str(phase), PHASES, "phase")
-            if self._feed and wanted == "stable":
-                return _state_of(self._feed, *numbers)
-            return State(self._equation, find_state(self._equation, wanted, *numbers))
+            return State(self._matter, find_state(self._matter, wanted, *numbers))
 
     def roots(self, T: float, P: float) -> list[Root]:
         """Every root, largest volume first: stable, metastable or unstable."""
@@ -170,11 +174,10 @@ class Substance:
         """The model's own critical point, where ∂P/∂V and ∂²P/∂V² are 0 for a pure fluid."""
         if feed := self._feed:
             from eosheet.engine.mixtures.feeds.equilibria import landmark
-            from eosheet.substances.mixture_state import StateOfMixture
 
             with finite_values(), np.errstate(all="ignore"):
                 T, _, V = landmark(feed.mixture, feed.z, "critical")
-                return StateOfMixture(feed, feed.feed.unsplit(T, 1 / V))
+                return State(feed, feed.unsplit(T, 1 / V))
         equation = self._equation
         with finite_values():
             return State(self._equation, equation.at(*equation.critical))
@@ -192,22 +195,15 @@ class Substance:
 
 def _bind_feed(
     model: Model | Blend, fluids: Cells, z: Cells, kij: Cells | None, reference: Cells | None
-) -> "BoundFeed":
-    from eosheet.substances.feeds import BoundFeed
+) -> "ListedFeed":
+    from eosheet.substances.feeds import bind_feed
     from eosheet.substances.mixtures import mixture_of
 
     names, fractions = read_grid(fluids, "fluid"), read_grid(z, "z")
     if not (names and fractions):
         raise InputError("a mixture needs both its fluids and z")
     mixture = mixture_of(model, names, read_grid(kij, "kij") or None)
-    return BoundFeed(mixture, fractions, read_grid(reference, "reference"))
-
-
-def _state_of(feed: "BoundFeed", *inputs: tuple[str, float]) -> State:
-    from eosheet.substances.mixture_state import StateOfMixture
-
-    with np.errstate(all="ignore"):
-        return StateOfMixture(feed, feed.state(*inputs))
+    return bind_feed(mixture, fractions, read_grid(reference, "reference"))
 
 
 def _checked(**given: Any) -> list[float]:

@@ -14,6 +14,7 @@ import numpy as np
 import pytest
 
 from eosheet import NoSolution, NotConverged
+from eosheet.engine.memory import forget
 from eosheet.engine.mixtures.boundaries import continuation, direct_saturation, specifications
 from eosheet.engine.numerics import brackets, descent
 from eosheet.functions import (
@@ -100,18 +101,10 @@ def members(*packages):
     return [(module, *member) for module in modules for member in vars(module).items()]
 
 
-def forget_results():
-    """So that the solvers run again. The compiled equations are kept."""
-    holders = ("eosheet.engine.pure", "eosheet.substances")
-    for _, _, member in members(*holders):
-        if hasattr(member, "cache_clear") and member.__module__.startswith(holders):
-            member.cache_clear()
-
-
 @pytest.fixture(autouse=True)
 def leave_no_failure_behind():
     yield
-    forget_results()
+    forget()
 
 
 @contextmanager
@@ -123,7 +116,7 @@ def failing(fault, first, last):
         calls.append(None)
         return (failure if first <= len(calls) <= last else solver)(*arguments, **keywords)
 
-    forget_results()
+    forget()
     with pytest.MonkeyPatch.context() as patch:
         for module, name, member in members("eosheet.engine"):
             if member is solver:
@@ -180,7 +173,7 @@ def test_a_failed_solver_never_ends_a_curve(name):
     ],
 )
 def test_running_out_of_iterations_says_so(name, limit, message, monkeypatch):
-    forget_results()
+    forget()
     monkeypatch.setattr(*limit, 1)
     with pytest.raises(NotConverged, match=message):
         CALLS[name]()

@@ -98,14 +98,14 @@ def test_the_range_of_a_heat_capacity_is_told_by_component():
 @pytest.mark.parametrize(
     ("output", "given", "error", "message"),
     [
-        ("T", {"P": 1, "H": -1e6}, NoSolution, "no state of this mixture has P = 1 MPa and H ="),
+        ("T", {"P": 1, "H": -1e6}, NoSolution, "no state with H = -1000000 J/mol at P = 1 MPa"),
         ("T", {"P": 1, "S": -500}, NoSolution, "S is still higher at T = 19"),
         ("P", {"T": 300, "V": 10}, NoSolution, "denser than"),
         ("P", {"T": 298, "Q": 0.5}, NoSolution, "no state of this mixture has T = 298 K and Q"),
         ("P", {"T": 400, "Q": 0.5}, NoSolution, "no state"),
         ("Q", {"T": 400, "P": 1}, NoSolution, "single phase"),
-        ("Cp", {"T": 250, "P": 6}, NoSolution, "not defined for the 2 phases"),
-        ("T", {"H": 0, "S": 0}, InputError, "needs T-P"),
+        ("Cp", {"T": 250, "P": 6}, NoSolution, "not defined for two phases"),
+        ("T", {"H": 0, "U": 0}, InputError, "H-U is not one of the input pairs"),
     ],
 )
 def test_a_refusal_says_why(output, given, error, message):

@@ -1,10 +1,8 @@
 """A solver that gives up never leads to another number, nor to "there is no such state"."""
 
 import ast
-import gc
 import logging
 import sys
-from functools import _lru_cache_wrapper
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +11,7 @@ import pytest
 import eosheet
 import eosheet_models
 from eosheet import EosWarning, NoSolution, NotConverged, functions
+from eosheet.engine import memory
 from eosheet.engine.numerics import brackets, quadrature
 from eosheet.engine.pure import curves, flash
 from eosheet.engine.pure.surface import coexistence, residuals
@@ -56,31 +55,13 @@ CALLS = [
     ("EOS_FIT", DATA, "PR", "methane", "Pc"),
     ("EOS_MATCH", VAN_DER_WAALS, 304.2, 7.382),
 ]
-# Where results are kept. Compiled derivatives are not among them, and are slow to make again.
-KEEPERS = (
-    "engine.pure",
-    "engine.molecules",
-    "engine.memory",
-    "substances",
-    "functions.families",
-    "functions.general",
-)
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture
 def forget():
-    """Makes the next call start from nothing, as the first in a process does."""
-    catalogue()
-    modules = tuple(f"eosheet.{name}" for name in KEEPERS)
-    caches = [each for each in gc.get_objects() if type(each) is _lru_cache_wrapper]
-    caches = [each for each in caches if str(each.__module__).startswith(modules)]
-
-    def forget():
-        for cache in caches:
-            cache.cache_clear()
-
-    yield forget
-    forget()
+    """Makes the next call start from nothing, and leaves no failure behind."""
+    yield memory.forget
+    memory.forget()
 
 
 class Saboteur:

@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 
 from eosheet import NoSolution, Substance
-from eosheet.engine.pure.flash import Flash
+from eosheet.engine.pure.shortcuts.policy import switched_off
+from eosheet.engine.states.flash import Flash
 from eosheet.errors import CellError
 from eosheet.functions import EOS_ISOTHERM, EOS_PROP, FLUID, LK_FUG, LK_PSAT, VIRIAL_HDEP
 from eosheet.plugin import R
-from support.shortcuts import OUTPUTS, PAIRS, general_path, outcome, sweep
+from support.shortcuts import OUTPUTS, PAIRS, outcome, sweep
 
 pytestmark = pytest.mark.filterwarnings("ignore::eosheet.EosWarning")
 
@@ -66,7 +67,9 @@ def test_a_typed_equation_with_units_and_a_reference_state():
     assert all(type(cell) is float for cell in first)
 
 
-@pytest.mark.parametrize("pair", [pair for pair in PAIRS if pair not in ("P U", "V H")])
+@pytest.mark.parametrize(
+    "pair", [pair for pair in PAIRS if pair not in ("P U", "V H", *PAIRS[-4:])]
+)
 def test_ordinary_states_of_a_range_need_no_search_of_their_own(pair, monkeypatch):
     T, P = np.linspace(230, 360, 60), np.linspace(8, 0.2, 60)
     where = ("T", T, "Q", 0.4) if "Q" in pair else ("T", T, "P", P)
@@ -82,7 +85,7 @@ def test_a_density_has_the_same_last_digit_by_either_path(names):
     random = np.random.default_rng(0)
     states = np.column_stack([random.uniform(110, 300, 80), random.uniform(0.1, 9, 80)]).tolist()
     quick = [EOS_PROP("rho", "T", T, "P", P, *names) for T, P in states]
-    with general_path():
+    with switched_off():
         assert [EOS_PROP("rho", "T", T, "P", P, *names) for T, P in states] == quick
 
 

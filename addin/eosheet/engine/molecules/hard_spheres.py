@@ -1,12 +1,13 @@
 """The radial distribution function of hard spheres of diameter 1."""
 
 import math
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any
 
 import numpy as np
 from numpy.polynomial import chebyshev, legendre
 
+from eosheet.engine.memory import kept
 from eosheet.engine.numerics.quadrature import DEGREE, NODES, TO_SERIES, Curve
 from eosheet.errors import warn
 
@@ -70,7 +71,7 @@ def percus_yevick(r: Any, eta: float) -> Any:
     return 1 + chebyshev.chebval(2 * within - 1, np.moveaxis(series, -1, 0), tensor=False) / r
 
 
-@lru_cache(maxsize=64)
+@kept(64)
 def shells(eta: float) -> np.ndarray:
     """The series of y = r (g − 1) between each pair of whole diameters.
 

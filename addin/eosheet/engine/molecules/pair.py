@@ -1,11 +1,12 @@
 """A pair energy u(r), with the hard core and the steps that a scan of it finds."""
 
 from collections.abc import Callable
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from eosheet.engine.memory import kept
 from eosheet.engine.numerics.quadrature import Pieces, nodes_between, resolve
 from eosheet.engine.potential import Potential
 from eosheet.errors import (
@@ -209,6 +210,6 @@ def bisect(is_low: Callable[[float], bool], low: float, high: float) -> tuple[fl
     return float(low), float(high)
 
 
-@lru_cache(maxsize=256)
+@kept(256)
 def pair_of(potential: Potential, parameters: tuple[float, ...]) -> Pair:
     return Pair(lambda r: potential.u(r, *parameters))

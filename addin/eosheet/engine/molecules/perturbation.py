@@ -5,11 +5,11 @@ Goin, Mo and Starling, whose y is the packing fraction η of the hard spheres.
 """
 
 import math
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from eosheet.engine.memory import kept
 from eosheet.engine.molecules.hard_spheres import DENSEST, cavity_function, kinks, verlet_weis
 from eosheet.engine.molecules.pair import FARTHEST, GRID, NEAREST, Pair
 from eosheet.engine.molecules.virial import HOTTEST
@@ -43,7 +43,7 @@ class Split(NamedTuple):
         return to_infinity(pieces, TAIL_TOLERANCE)
 
 
-@lru_cache(maxsize=256)
+@kept(256)
 def split(pair: Pair) -> Split:
     edges = np.union1d(pair.shape.edges, GRID)
     r = nodes_between(edges[:-1], edges[1:]).ravel()

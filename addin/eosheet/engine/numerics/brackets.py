@@ -25,7 +25,7 @@ FLAT_SLOPE = 1e-3  # below this, as near a critical point, a small step does not
 STEEP_SLOPE = 1e5  # nor does it above this, as near the pole at a model's density limit
 
 MAX_EXPANSIONS = 400  # steps taken in search of a bracket
-FAR = 100  # only a search that has covered this ratio in x may say that it found no root
+WIDE_SEARCH = 100  # only a search that has covered this ratio in x may say that it found no root
 EDGE_TOLERANCE = 1e-13  # how closely the edge of a function's domain is approached
 REFINEMENT = 8  # how many times shorter the steps become when a function turns back
 
@@ -173,7 +173,7 @@ def bracketed(f: Function, a: float, b: float, fa: float, fb: float) -> float:
 
 
 def bracket_and_solve(
-    f: Function, x: float, factor: float, fx: float | None = None, ceiling: float = math.inf
+    f: Function, x: float, factor: float, ceiling: float = math.inf, floor: float = 0.0
 ) -> float:
     """The root of a rising f of a positive variable, with no bracket given.
 
@@ -182,11 +182,11 @@ def bracket_and_solve(
     away from zero, as a fitted equation may, the last stretch is walked again in shorter steps.
     """
     log = iteration_log("search for a bracket")
-    fx = f(x) if fx is None else fx
+    fx = f(x)
     factor = factor if fx < 0 else 1 / factor
     start, before, has_turned = x, (x, fx), False
     for _ in range(MAX_EXPANSIONS):
-        y = min(x * factor, ceiling)
+        y = max(min(x * factor, ceiling), floor)
         try:
             fy = f(y)
             if log:
@@ -199,13 +199,13 @@ def bracket_and_solve(
             if abs(factor - 1) < EDGE_TOLERANCE:
                 raise
             continue
-        if y == x:  # at the ceiling
+        if y == x:  # at the ceiling or the floor
             break
         if abs(fy) > abs(fx) and not has_turned:
             (x, fx), factor, has_turned = before, factor ** (1 / REFINEMENT), True
         else:
             before, x, fx = (x, fx), y, fy
     else:
-        if start / FAR < x < start * FAR:
+        if start / WIDE_SEARCH < x < start * WIDE_SEARCH:
             raise NotConverged("the search for a bracket did not converge")
     raise NoSolution("the search found no root")

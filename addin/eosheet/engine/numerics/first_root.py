@@ -11,8 +11,12 @@ HOPS = (1 / 256, 1 / 64, 1 / 16, 1 / 4, 1 / 2, 1, 2, 3)  # across a gap, in step
 NARROWEST_DIP = 1e-7  # as a fraction of x. The bottom of a dip is then flat to within rounding
 GOLDEN = (3 - math.sqrt(5)) / 2
 
+Interval = tuple[float, float]
 
-def first_root(f: Function, start: float, factor: float) -> float:
+
+def first_root(
+    f: Function, start: float, factor: float, limits: Interval = (0.0, math.inf)
+) -> float:
     """Like `bracket_and_solve`, but it crosses gaps, and finds a pair of roots within one step."""
     known = {start: f(start)}
 
@@ -22,7 +26,7 @@ def first_root(f: Function, start: float, factor: float) -> float:
         return known[x]
 
     try:
-        root = across_gaps(noted, known, start, factor)
+        root = across_gaps(noted, known, start, factor, limits)
     except NotConverged:
         raise
     except NoSolution:
@@ -33,13 +37,15 @@ def first_root(f: Function, start: float, factor: float) -> float:
     return root_in_a_dip(f, passed, start) or root
 
 
-def across_gaps(f: Function, known: dict[float, float], start: float, factor: float) -> float:
-    is_upward, x = f(start) < 0, start
+def across_gaps(
+    f: Function, known: dict[float, float], start: float, factor: float, limits: Interval
+) -> float:
+    is_upward, x, (floor, ceiling) = f(start) < 0, start, limits
     failures: list[NoSolution] = []
     step, furthest = (factor, max) if is_upward else (1 / factor, min)
     for _ in range(1 + MAX_GAPS):
         try:
-            return bracket_and_solve(f, x, factor)
+            return bracket_and_solve(f, x, factor, ceiling, floor)
         except NotConverged as error:  # A fresh start may find the root, but not rule it out.
             failures.insert(0, error)
         except NoSolution as error:
@@ -47,7 +53,7 @@ def across_gaps(f: Function, known: dict[float, float], start: float, factor: fl
         if (f(x) < 0) != is_upward:  # it came back from the far side, so the root is in the gap
             break
         edge = furthest(each for each, y in known.items() if (y < 0) == is_upward)
-        beyond = (edge * step**hop for hop in HOPS)
+        beyond = (edge * step**hop for hop in HOPS if floor < edge * step**hop < ceiling)
         if not (x := next((each for each in beyond if or_none(f, each) is not None), 0.0)):
             break
     raise failures[0]

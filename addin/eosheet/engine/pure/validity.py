@@ -1,15 +1,16 @@
-"""Warnings for states outside the range that a model's paper, or a fluid's source, states."""
+"""States outside the range that a model's paper, or a fluid's source, states."""
 
 from collections.abc import Iterator, Mapping
-from functools import reduce
-from operator import or_
+from functools import partial
 from typing import NamedTuple, Protocol
+
+import numpy as np
 
 from eosheet.engine.model import Blend, Model, Range
 from eosheet.engine.numerics.attempts import anywhere
 from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.scale import Scale
-from eosheet.errors import warn
+from eosheet.engine.states.doubts import Doubt
 
 # A bound that was reached by changing units may be off by this fraction.
 UNIT_ROUNDING = 1e-12
@@ -17,7 +18,9 @@ FLUID_LIMITS = ("Tmin", "Tmax", "Pmax")
 
 
 class BoundModel(Protocol):
-    model: Model | Blend
+    @property
+    def model(self) -> Model | Blend: ...
+
     parameters: tuple[float, ...]
     scale: Scale
 
@@ -49,8 +52,8 @@ class Limits:
             if set(stated.needs) <= set(names)
         ]
 
-    def strays(self, T: Value, P: Value, rho: Value) -> Iterator[tuple[Check, Value, Value]]:
-        """Each check that fails anywhere, with its quantity, and where it fails."""
+    def exceeded(self, T: Value, P: Value = None, rho: Value = None) -> Iterator[Doubt]:
+        """Each range that is left, or for one state the first of them."""
         scale, given = self.scale, (T, P, rho)
         own = (
             T / scale.T,
@@ -66,16 +69,9 @@ class Limits:
             else:
                 value = (given if constant else own)[places[0]]
             if value is not None and anywhere(fails := (value < low) | (value > high)):
-                yield check, value, fails
-
-    def are_exceeded(self, T: Value, P: Value = None, rho: Value = None) -> Value:
-        """For each state of an array, whether `warn` would say anything."""
-        return reduce(or_, (fails for _, _, fails in self.strays(T, P, rho)), False)
-
-    def warn(self, T: float, P: float | None = None, rho: float | None = None) -> None:
-        for check, value, _ in self.strays(T, P, rho):
-            return warn(self.doubt(check, value))
-        return None
+                yield Doubt(fails, partial(self.doubt, check, value))
+                if not isinstance(fails, np.ndarray):
+                    return
 
     def doubt(self, check: Check, value: float) -> str:
         stated, name, show = check.stated, check.stated.name, self.scale.show
@@ -94,14 +90,3 @@ def fluid_range(constant: str, bound: float) -> Range:
 def widened(stated: Range) -> tuple[float, float]:
     low, high = stated.low, stated.high
     return low - UNIT_ROUNDING * abs(low), high + UNIT_ROUNDING * abs(high)
-
-
-def warn_outside(
-    equation: BoundModel,
-    constants: Mapping[str, float],
-    T: float,
-    P: float | None = None,
-    rho: float | None = None,
-) -> None:
-    if equation.model.valid or constants.keys() & FLUID_LIMITS:
-        Limits(equation, constants).warn(T, P, rho)

@@ -2,8 +2,8 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -12,7 +12,7 @@ import numpy as np
 
 from eosheet.engine.numerics.elementary import Value, horner, log
 from eosheet.engine.scale import Scale
-from eosheet.errors import InputError, NoSolution, warn
+from eosheet.errors import InputError, NoSolution, of_component, warn
 
 HEAT_CAPACITY = ("CpA", "CpB", "CpC", "CpD", "CpE")
 CONTINUATION = "Cp beyond its range"  # among a fluid's constants, where no user can type it
@@ -33,6 +33,10 @@ class IdealGas:
     stated_range: tuple[float, float] = (0.0, math.inf)
 
     @property
+    def has_Cp(self) -> bool:
+        return bool(self.coefficients)
+
+    @property
     def ranges(self) -> tuple[tuple[float, float], tuple[float, float]]:
         """Where `check` says nothing, and where it does no more than warn."""
         return self.stated_range, (0.0, math.inf)
@@ -42,6 +46,9 @@ class IdealGas:
         low, high = self.stated_range
         if not low <= T <= high:
             warn(f"T = {T:.6g} K is outside the range of the ideal-gas Cp, {low:g} to {high:g} K")
+
+    def counted_from(self, T0: float, P0: float, H0: float, S0: float) -> "IdealGas":
+        return replace(self, T0=T0, P0=P0, H0=H0, S0=S0)
 
     @cached_property
     def series(self) -> tuple[list[float], list[float], list[float]]:
@@ -86,7 +93,7 @@ class Continuation(NamedTuple):
     sourced_range: tuple[float, float]
 
 
-class Piece(NamedTuple):
+class CpPiece(NamedTuple):
     """A quartic Cp, with the constants of integration of H and S. Each may be an array."""
 
     a: Value
@@ -108,7 +115,7 @@ class Piece(NamedTuple):
         a, b, c, d, e, _, S0 = self
         return S0 + a * log(T) + T * (b + T * (c / 2 + T * (d / 3 + T * e / 4)))
 
-    def joined_to(self, other: "Piece", T: float) -> "Piece":
+    def joined_to(self, other: "CpPiece", T: float) -> "CpPiece":
         return self._replace(H0=other.H(T) - self.H(T), S0=other.S(T) - self.S(T))
 
 
@@ -135,29 +142,29 @@ class ContinuedIdealGas(IdealGas):
         warn(f"{doubt}, so Cp is an estimate")
 
     @cached_property
-    def knots_and_pieces(self) -> tuple[list[float], list[Piece]]:
+    def knots_and_pieces(self) -> tuple[list[float], list[CpPiece]]:
         """Piece n ends at knot n."""
-        middle, (_, below, above, _) = Piece(*self.coefficients), self.continuation
+        middle, (_, below, above, _) = CpPiece(*self.coefficients), self.continuation
 
-        def outward(start: float, points: tuple[tuple[float, float], ...]) -> list[Piece]:
+        def outward(start: float, points: tuple[tuple[float, float], ...]) -> list[CpPiece]:
             pieces, level = [middle], (math.inf, points[-1][1])
             for (T1, Cp1), (T2, Cp2) in pairwise([(start, middle.Cp(start)), *points, level]):
                 slope = (Cp2 - Cp1) / (T2 - T1)
-                pieces.append(Piece(Cp1 - slope * T1, slope).joined_to(pieces[-1], T1))
+                pieces.append(CpPiece(Cp1 - slope * T1, slope).joined_to(pieces[-1], T1))
             return pieces[1:]
 
         low, high = self.stated_range
         knots = sorted([low, high, *(T for T, _ in below + above)])
         return knots, [*reversed(outward(low, below)), middle, *outward(high, above)]
 
-    def piece(self, T: Value) -> Piece:
+    def piece(self, T: Value) -> CpPiece:
         knots, pieces = self.knots_and_pieces
         if not isinstance(T, np.ndarray):
             return pieces[bisect_left(knots, T.real)]
         low, high = self.stated_range
         if not ((T.real <= low) | (T.real > high)).any():
-            return Piece(*self.coefficients)
-        return Piece(*self.table.take(np.searchsorted(knots, T.real), axis=1))
+            return CpPiece(*self.coefficients)
+        return CpPiece(*self.table.take(np.searchsorted(knots, T.real), axis=1))
 
     @cached_property
     def table(self) -> np.ndarray:
@@ -176,6 +183,55 @@ class ContinuedIdealGas(IdealGas):
 
     def S(self, T: Value, P: Value) -> Value:
         return self.S0 + (self.piece(T).S(T) - self.at_T0[1]) - self.R * log(P / self.P0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class IdealMixture(IdealGas):
+    """Ideal gases with their mole fractions. `numbers` name them in messages, counting from 1."""
+
+    gases: Sequence[IdealGas]
+    x: Sequence[float]
+    numbers: Sequence[int]
+
+    @property
+    def has_Cp(self) -> bool:
+        return all(gas.has_Cp for gas in self.gases)
+
+    def check(self, T: float) -> None:
+        for number, gas in zip(self.numbers, self.gases, strict=True):
+            low, high = gas.ranges[0]
+            if not low <= T <= high:
+                with of_component(number):
+                    gas.check(T)
+
+    def counted_from(self, T0: float, P0: float, H0: float, S0: float) -> IdealGas:
+        """Each gas is shifted alike, so that the phases of a blend share its reference."""
+        H, S = H0 - self.H(T0), S0 - self.S(T0, P0)
+        return replace(self, gases=[replace(x, H0=x.H0 + H, S0=x.S0 + S) for x in self.gases])
+
+    def mean(self, name: str, *state: Value) -> Value:
+        total = 0.0
+        for number, x, gas in zip(self.numbers, self.x, self.gases, strict=True):
+            try:
+                total += x * getattr(gas, name)(*state)
+            except InputError:
+                with of_component(number):
+                    raise
+        return total
+
+    def Cp(self, T: Value) -> Value:
+        return self.mean("Cp", T)
+
+    def H(self, T: Value) -> Value:
+        return self.mean("H", T)
+
+    def S(self, T: Value, P: Value) -> Value:
+        return self.mean("S", T, P) + self.R * entropy_of_mixing(self.x)
+
+
+def entropy_of_mixing(x: Sequence[float]) -> float:
+    """Of ideal gases, over R."""
+    return -sum(each * math.log(each) for each in x if each)
 
 
 def ideal_gas_of(constants: Mapping[str, Any], scale: Scale) -> IdealGas:

@@ -1,4 +1,4 @@
-"""One phase or two, with every property that follows from the Helmholtz energy.
+"""A phase: T, ρ and a composition, with every property that follows from its Helmholtz energy.
 
 The same formulas serve floats, arrays and the complex states of `complex_step`. An array has NaN
 wherever one state would raise an error, or is close to doing so.
@@ -6,11 +6,10 @@ wherever one state would raise an error, or is close to doing so.
 
 import math
 from collections.abc import Sequence
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
-from eosheet.engine.derivatives import Term
 from eosheet.engine.memory import lazy
 from eosheet.engine.numerics.attempts import only_if
 from eosheet.engine.numerics.brackets import FLAT_SLOPE
@@ -18,58 +17,110 @@ from eosheet.engine.numerics.elementary import Value, exp, log, log1p, sqrt, whe
 from eosheet.engine.states.ideal_gas import IdealGas
 from eosheet.errors import InputError, NoSolution
 
-FLAT = 1e-13  # a smaller (∂P/∂ρ)/RT is zero, to within rounding
+ZERO_MODULUS = 1e-13  # a smaller (∂P/∂ρ)/RT is zero, to within rounding
 NEAR_IDEAL = 0.5  # with a smaller |Z − 1|, that difference has more good digits than Z itself
 MAX_EXPONENT = 700  # exp of more than this is close to the largest float
 
 
-class EquationOfState(Protocol):
-    """What a state asks of the equation that it belongs to."""
+class Matter(Protocol):
+    """What a state is a state of: a pure fluid, or a mixture with the mole fractions `x`."""
 
     R: float
+    x: Sequence[float]
 
     @property
     def ideal(self) -> IdealGas:
-        """The ideal gas that the fluid departs from."""
+        """The ideal gas that it departs from."""
+
+    def with_ideal_gas(self, ideal: IdealGas, /) -> "Matter": ...
+
+    def ideal_gas_of(self, component: int, /) -> IdealGas: ...
 
     def show(self, name: str, value: float, /) -> str:
         """A quantity with its unit, for a message."""
 
-    def residuals(self, order: int, T: Value, rho: Value) -> tuple[Value, Value]:
-        """T^order times that derivative by T, of A_res/RT and of Z − 1."""
-
-    def residuals_up_to(self, order: int, T: Value, rho: Value) -> Sequence[Value]:
-        """alpha, z and z_rho; for order 1, also alpha_T and z_T; and for order 2, alpha_TT."""
-
-    def terms(self, terms: tuple[Term, ...], T: Value, rho: Value) -> tuple[Value, ...]:
-        """Any other derivatives."""
+    def phase_of(self, state: Any, /) -> str:
+        """The name of a state's phase, such as "liquid" or "two-phase"."""
 
 
 class Properties:
-    """What one phase and two have in common."""
+    """What one phase and several have in common. `i` is always the index of a component."""
 
     T: Value
     P: Value
     rho: Value
     R: float
-    equation: EquationOfState
+    matter: Matter
 
     @property
-    def ideal(self) -> IdealGas:
-        return self.equation.ideal
-
-    @property
-    def Udep(self) -> Value:
+    def shares(self) -> Sequence[tuple[Value, "SinglePhase"]]:
+        """Each phase with its share of the moles, thinnest first."""
         raise NotImplementedError
 
     @property
-    def Hdep(self) -> Value:
+    def has_vapor(self) -> bool:
+        """Whether the thinnest phase is one."""
         raise NotImplementedError
 
     @property
-    def Sres(self) -> Value:
-        """S less that of the ideal gas at the same T and rho, which exists under tension too."""
-        raise NotImplementedError
+    def where(self) -> str:
+        return f"{self.matter.show('T', self.T)} and {self.matter.show('P', self.P)}"
+
+    @property
+    def phase(self) -> str:
+        return self.matter.phase_of(self)
+
+    @property
+    def VF(self) -> Value:
+        return self.shares[0][0] if self.has_vapor else 0.0
+
+    @property
+    def VF_by_mass(self) -> Value:
+        if len(self.shares) == 1 or not self.has_vapor or self.is_pure:
+            return self.VF
+        return self.VF * self.vapor.MW / self.MW
+
+    @property
+    def is_pure(self) -> bool:
+        return 1 in self.matter.x and sum(map(bool, self.matter.x)) == 1
+
+    @property
+    def vapor(self) -> "SinglePhase":
+        if not self.has_vapor:
+            raise NoSolution(f"there is no vapor at {self.where}")
+        return self.shares[0][1]
+
+    @property
+    def liquid(self) -> "SinglePhase":
+        """Of two, the thinner."""
+        if not (liquids := self.shares[self.has_vapor :]):
+            raise NoSolution(f"there is no liquid at {self.where}")
+        return liquids[0][1]
+
+    @property
+    def denser_liquid(self) -> "SinglePhase":
+        if len(self.shares[self.has_vapor :]) < 2:
+            raise NoSolution(f"there is no second liquid at {self.where}")
+        return self.shares[-1][1]
+
+    def K(self, i: int) -> Value:
+        """y/x, in a form that also holds for a component that is absent."""
+        return exp_if_finite(self.liquid.log_phi_of(i) - self.vapor.log_phi_of(i), "K")
+
+    def fug_of(self, i: int) -> Value:
+        """It is the same in every phase, but a trace may underflow in some."""
+        if not self.matter.x[i]:
+            return 0.0
+        richest = max((phase for _, phase in self.shares), key=lambda phase: phase.matter.x[i])
+        logarithm = richest.log_phi_of(i) + log(richest.P) + math.log(richest.matter.x[i])
+        return exp_if_finite(logarithm, "the fugacity")
+
+    @property
+    def MW(self) -> float:
+        """In g/mol."""
+        if math.isnan(kilograms := self.matter.ideal.kilograms):
+            raise InputError("that needs the molar mass: add MW to the constants of each fluid")
+        return 1000 * kilograms
 
     @property
     def V(self) -> Value:
@@ -81,15 +132,24 @@ class Properties:
 
     @property
     def H(self) -> Value:
-        return self.equation.ideal.H(self.T) + self.Hdep
+        raise NotImplementedError
 
     @property
     def U(self) -> Value:
-        return self.ideal.H(self.T) - self.R * self.T + self.Udep
+        raise NotImplementedError
 
     @property
     def S(self) -> Value:
-        return self.ideal.S(self.T, self.rho * self.R * self.T) + self.Sres
+        raise NotImplementedError
+
+    @property
+    def log_phi(self) -> Value:
+        """Of a mixture as a whole, this is Gdep/RT."""
+        raise NotImplementedError
+
+    @property
+    def log_fug(self) -> Value:
+        return self.log_phi + log(self.P)
 
     @property
     def G(self) -> Value:
@@ -99,16 +159,37 @@ class Properties:
     def A(self) -> Value:
         return self.U - self.T * self.S
 
+    @property
+    def Gdep(self) -> Value:
+        return self.R * self.T * self.log_phi
+
+    @property
+    def phi(self) -> Value:
+        return exp_if_finite(self.log_phi, "the fugacity coefficient")
+
+    @property
+    def fug(self) -> Value:
+        return exp_if_finite(self.log_fug, "the fugacity")
+
 
 class SinglePhase(Properties):
-    """`alpha` is A_res/RT and `z` is Z − 1.
+    """`alpha` is A_res/RT and `z` is Z − 1, both at a constant composition.
 
     The suffix _T marks T ∂/∂T of either, _TT marks T² ∂²/∂T², and _rho marks ρ ∂/∂ρ.
+    A subclass supplies them.
     """
 
-    def __init__(self, equation: EquationOfState, T: Value, P: Value, rho: Value) -> None:
-        self.equation, self.R = equation, equation.R
+    def __init__(self, matter: Matter, T: Value, P: Value, rho: Value) -> None:
+        self.matter, self.R = matter, matter.R
         self.T, self.P, self.rho = T, P, rho
+
+    def residuals_up_to(self, order: int) -> Sequence[Value]:
+        """alpha, z and z_rho; for order 1, also alpha_T and z_T; and for order 2, alpha_TT."""
+        raise NotImplementedError
+
+    def third_order(self) -> Sequence[Value]:
+        """alpha_TTT, z_TT, z_Trho and z_rhorho."""
+        raise NotImplementedError
 
     def take(self, terms: Sequence[Value]) -> "SinglePhase":
         """Keep the result of `residuals_up_to`. A formula below asks for its highest term first."""
@@ -123,19 +204,19 @@ class SinglePhase(Properties):
 
     @lazy
     def alpha_and_z(self) -> tuple[Value, Value]:
-        return self.take(self.equation.residuals_up_to(0, self.T, self.rho)).alpha_and_z
+        return self.take(self.residuals_up_to(0)).alpha_and_z
 
     @lazy
     def z_rho(self) -> Value:
-        return self.take(self.equation.residuals_up_to(0, self.T, self.rho)).z_rho
+        return self.take(self.residuals_up_to(0)).z_rho
 
     @lazy
     def alpha_T_and_z_T(self) -> tuple[Value, Value]:
-        return self.take(self.equation.residuals_up_to(1, self.T, self.rho)).alpha_T_and_z_T
+        return self.take(self.residuals_up_to(1)).alpha_T_and_z_T
 
     @lazy
     def alpha_TT(self) -> Value:
-        return self.take(self.equation.residuals_up_to(2, self.T, self.rho)).alpha_TT
+        return self.take(self.residuals_up_to(2)).alpha_TT
 
     @property
     def log_Z(self) -> Value:
@@ -146,7 +227,7 @@ class SinglePhase(Properties):
             return np.where(abs(z) < NEAR_IDEAL, np.log1p(z), np.log(self.Z))
         if self.P.real <= 0:
             raise NoSolution(
-                f"{self.equation.show('P', self.P.real)} is not above 0, "
+                f"{self.matter.show('P', self.P.real)} is not above 0, "
                 "so there is no ideal gas at the same T and P to depart from"
             )
         return log1p(z) if abs(z) < NEAR_IDEAL else log(self.Z)
@@ -156,16 +237,20 @@ class SinglePhase(Properties):
         return sum(self.alpha_and_z) - self.log_Z
 
     @property
-    def phi(self) -> Value:
-        return exp_if_finite(self.log_phi, "the fugacity coefficient")
-
-    @property
     def log_fug(self) -> Value:
         return log(self.rho * self.R * self.T) + sum(self.alpha_and_z)
 
     @property
-    def fug(self) -> Value:
-        return exp_if_finite(self.log_fug, "the fugacity")
+    def H(self) -> Value:
+        return self.matter.ideal.H(self.T) + self.Hdep
+
+    @property
+    def U(self) -> Value:
+        return self.matter.ideal.H(self.T) - self.R * self.T + self.Udep
+
+    @property
+    def S(self) -> Value:
+        return self.matter.ideal.S(self.T, self.rho * self.R * self.T) + self.Sres
 
     @property
     def Udep(self) -> Value:
@@ -177,15 +262,12 @@ class SinglePhase(Properties):
 
     @property
     def Sres(self) -> Value:
+        """S less that of the ideal gas at the same T and rho, which exists under tension too."""
         return -self.R * (self.alpha_T_and_z_T[0] + self.alpha_and_z[0])
 
     @property
     def Sdep(self) -> Value:
         return self.Sres + self.R * self.log_Z
-
-    @property
-    def Gdep(self) -> Value:
-        return self.R * self.T * self.log_phi
 
     @property
     def Adep(self) -> Value:
@@ -207,7 +289,7 @@ class SinglePhase(Properties):
         modulus = self.bulk_modulus
         if isinstance(modulus, np.ndarray):
             return only_if(modulus.real > FLAT_SLOPE, 1 / modulus)
-        if abs(modulus.real) < FLAT:
+        if abs(modulus.real) < ZERO_MODULUS:
             raise NoSolution("that property is infinite at the critical point and on a spinodal")
         return 1 / modulus
 
@@ -226,12 +308,25 @@ class SinglePhase(Properties):
         return self.Cvdep + self.Cp_less_Cv_departure
 
     @property
+    def unchecked_Cv(self) -> Value:
+        return self.matter.ideal.Cp(self.T) - self.R + self.Cvdep
+
+    @property
     def Cv(self) -> Value:
-        return self.ideal.Cp(self.T) - self.R + self.Cvdep
+        Cv = self.unchecked_Cv
+        if isinstance(Cv, np.ndarray):
+            return only_if(Cv.real > 0, Cv)
+        if Cv.real <= 0:
+            raise NoSolution(f"there are no heat capacities here: {impossible_Cv(Cv.real)}")
+        return Cv
 
     @property
     def Cp(self) -> Value:
-        return self.ideal.Cp(self.T) + self.Cpdep
+        return self.Cv + self.R + self.Cp_less_Cv_departure
+
+    @property
+    def heat_capacity_ratio(self) -> Value:
+        return self.Cp / self.Cv
 
     @property
     def kappaT(self) -> Value:
@@ -253,39 +348,92 @@ class SinglePhase(Properties):
         return (self.alpha_T_and_z_T[1] - self.z_rho) / denominator
 
     @property
+    def ks(self) -> Value:
+        """The isentropic exponent, −(V/P)(∂P/∂V)_S."""
+        return self.isentropic_modulus / self.Z
+
+    @property
     def sound(self) -> Value:
-        if math.isnan(self.ideal.kilograms):
-            raise InputError("the speed of sound needs the molar mass: add MW to the fluid")
-        modulus = self.isentropic_modulus
-        if isinstance(modulus, np.ndarray):
-            modulus = only_if(modulus.real > 0, modulus)
-        elif modulus.real < 0:
-            raise NoSolution(f"there is no speed of sound, as Cv is {self.Cv.real:.6g} here")
-        return sqrt(self.R * self.T * modulus / self.ideal.kilograms)
+        if math.isnan(kilograms := self.matter.ideal.kilograms):
+            raise InputError("sound needs the molar mass: add MW to the constants of each fluid")
+        return sqrt(self.R * self.T * self.isentropic_modulus / kilograms)
 
-    @lazy
-    def third_order(self) -> tuple[Value, ...]:
-        """alpha_TTT, z_TT, z_Trho and z_rhorho."""
-        others = self.equation.terms((("z", 2, 0), ("z", 1, 1), ("z", 0, 2)), self.T, self.rho)
-        return self.equation.residuals(3, self.T, self.rho)[0], *others
+    @property
+    def shares(self) -> Sequence[tuple[Value, "SinglePhase"]]:
+        return [(1.0, self)]
 
-    def complex_step(self, along_T: Value, along_rho: Value) -> "SinglePhase":
-        """This state with ln T and ln ρ moved by tiny imaginary steps.
+    @property
+    def has_vapor(self) -> bool:
+        return self.phase != "liquid"
+
+    # A mixture's phase replaces the next three.
+
+    def log_phi_of(self, i: int) -> Value:
+        return self.log_phi
+
+    def slopes_by_amount(self, i: int) -> tuple[Value, Value]:
+        """(V/RT) ∂P/∂ni, and T ∂/∂T of the residual μi/RT, both at constant V."""
+        return self.bulk_modulus, sum(self.alpha_T_and_z_T)
+
+    def unmixed(self, i: int) -> "SinglePhase":
+        """The pure component at the same T and P, in the same kind of phase."""
+        return self
+
+    def mass_fraction(self, i: int) -> float:
+        if self.is_pure or not self.matter.x[i]:
+            return self.matter.x[i]
+        return self.matter.x[i] / self.MW * 1000 * self.matter.ideal_gas_of(i).kilograms
+
+    def phi_of(self, i: int) -> Value:
+        return exp_if_finite(self.log_phi_of(i), "the fugacity coefficient")
+
+    def gamma(self, i: int) -> Value:
+        logarithm = self.log_phi_of(i) - self.unmixed(i).log_phi
+        return exp_if_finite(logarithm, "the activity coefficient")
+
+    def Vbar(self, i: int) -> Value:
+        """−(∂P/∂ni)/(∂P/∂V)."""
+        return self.V * self.slopes_by_amount(i)[0] * self.compressibility
+
+    def Hbar(self, i: int) -> Value:
+        """The ideal gas's H, less RT² ∂ln φi/∂T at constant P."""
+        by_amount, by_T = self.slopes_by_amount(i)
+        slope = by_T + 1 - by_amount * self.compressibility * self.thermal_pressure
+        return self.matter.ideal_gas_of(i).H(self.T) - self.R * self.T * slope
+
+    def excess(self, name: str) -> Value:
+        """Over the ideal solution, of V or of a departure."""
+        present = [(i, x) for i, x in enumerate(self.matter.x) if x]
+        return getattr(self, name) - sum(x * getattr(self.unmixed(i), name) for i, x in present)
+
+    GE = property(lambda self: self.excess("Gdep"))
+    HE = property(lambda self: self.excess("Hdep"))
+    SE = property(lambda self: self.excess("Sdep"))
+    VE = property(lambda self: self.excess("V"))
+
+    def complex_steps(self, *moves: tuple[Value, Value]) -> list["SinglePhase"]:
+        """This state, with ln T and ln ρ moved by each pair of tiny imaginary steps.
 
         Each property then carries its exact derivative along that move in its imaginary part
         (Squire and Trapp, SIAM Review 40, 110, 1998).
         """
+        third_order = self.third_order()
+        return [self.complex_step(*move, third_order) for move in moves]
+
+    def complex_step(
+        self, along_T: Value, along_rho: Value, third_order: Sequence[Value]
+    ) -> "SinglePhase":
         T, rho = self.T, self.rho
         alpha_TT, (alpha_T, z_T), (alpha, z) = self.alpha_TT, self.alpha_T_and_z_T, self.alpha_and_z
-        alpha_TTT, z_TT, z_Trho, z_rhorho = self.third_order
+        alpha_TTT, z_TT, z_Trho, z_rhorho = third_order
 
         def move(value: Value, by_T: Value, by_rho: Value) -> Value:
             return value + by_T * along_T + by_rho * along_rho
 
         ideal_P = rho * self.R * T
-        bulk_modulus = where(abs(self.bulk_modulus) > FLAT, self.bulk_modulus, 0.0)
+        bulk_modulus = where(abs(self.bulk_modulus) > ZERO_MODULUS, self.bulk_modulus, 0.0)
         P = move(self.P, ideal_P * self.thermal_pressure, ideal_P * bulk_modulus)
-        moved = SinglePhase(self.equation, move(T, T, 0), P, move(rho, 0, rho))
+        moved = SinglePhase(self.matter, move(T, T, 0), P, move(rho, 0, rho))
         moved.alpha_and_z = move(alpha, alpha_T, z), move(z, z_T, self.z_rho)
         moved.alpha_T_and_z_T = (
             move(alpha_T, alpha_T + alpha_TT, z_T),
@@ -296,29 +444,8 @@ class SinglePhase(Properties):
         return moved
 
 
-class TwoPhase(Properties):
-    """Saturated liquid and vapor, with the vapor's share Q of the moles."""
-
-    def __init__(self, liquid: SinglePhase, vapor: SinglePhase, Q: Value) -> None:
-        self.liquid, self.vapor, self.Q = liquid, vapor, Q
-        self.equation, self.T, self.P, self.R = vapor.equation, vapor.T, vapor.P, vapor.R
-        self.rho = 1 / self.mean("V")
-
-    def mean(self, name: str) -> Value:
-        return (1 - self.Q) * getattr(self.liquid, name) + self.Q * getattr(self.vapor, name)
-
-    def has(self, names: tuple[str, ...]) -> bool:
-        """Whether two phases have this property. They have no derivative, of three names."""
-        return len(names) == 1 and (hasattr(TwoPhase, names[0]) or names[0] in vars(self))
-
-    Udep = property(lambda self: self.mean("Udep"))
-    Hdep = property(lambda self: self.mean("Hdep"))
-    Sdep = property(lambda self: self.mean("Sdep"))
-    Adep = property(lambda self: self.mean("Adep"))
-    Sres = property(lambda self: self.Sdep - self.R * log(self.Z))
-    Gdep = property(lambda self: self.vapor.Gdep)
-    phi = property(lambda self: self.vapor.phi)
-    fug = property(lambda self: self.vapor.fug)
+def impossible_Cv(Cv: float) -> str:
+    return f"the equation gives Cv = {Cv:.6g}, and no stable fluid has a Cv that is not above 0"
 
 
 def exp_if_finite(logarithm: Value, what: str) -> Value:

@@ -1,19 +1,20 @@
 """The family of worksheet functions that every model gets."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from eosheet.cells.declarations import Argument, Block, Function, Number, Skippable
+from eosheet.engine.memory import kept
 from eosheet.engine.model import Blend, Model
 from eosheet.engine.numerics.attempts import but_the_first
 from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.parameters import REQUIRED
 from eosheet.engine.pure.curves import virial_coefficient
 from eosheet.engine.pure.equation import Equation
+from eosheet.engine.states.doubts import SUSPECT_P, Doubt, any_holds, warn_of
 from eosheet.engine.states.phase import SinglePhase
 from eosheet.functions import common
 from eosheet.functions.families.fluid_names import or_name
@@ -62,7 +63,7 @@ class Family:
             )
             help_text = "the fluid's name" if getattr(model, "by_fluid", None) else labelled
             self.parameters = [Block("fluid", help_text)]
-        self.bound = lru_cache(maxsize=512)(self.bind)
+        self.bound = kept(512)(self.bind)
 
     def bind(self, values: tuple[Any, ...]) -> Equation:
         if self.model.units == "own":
@@ -154,15 +155,15 @@ class Family:
         def compute(T: float, P: float, *rest: Any) -> float:
             equation = bound(rest[:-1])
             rho = equation.density(T, P, rest[-1])
-            if equation.has_limits:
-                equation.warn_outside(T, P, rho)
+            if T < equation.quiet_T or P > SUSPECT_P:
+                warn_of(equation.doubts.of_root(T, P, rho))
             return formula(equation, T, P, rho)
 
         def on_arrays(T: Value, P: Value, *rest: Any) -> np.ndarray | None:
             equation, (T, P) = bound(rest[:-1]), np.broadcast_arrays(T, P)
             if (rho := equation.densities(T, P, rest[-1])) is None:
                 return None
-            return unless_warned(equation, formula(equation, T, P, rho), T, P, rho)
+            return unless_warned(formula(equation, T, P, rho), equation.doubts.of_root(T, P, rho))
 
         return compute, on_arrays
 
@@ -187,36 +188,37 @@ class Family:
     def Psat(self, T: float, *parameters: Any) -> float:
         equation = self.bound(parameters)
         P = equation.saturated(T)
-        if equation.has_limits:
-            equation.warn_outside(T)
+        if T < equation.quiet_T:
+            warn_of(equation.doubts.of_saturation(T))
         return P
 
     def Psat_on_arrays(self, T: np.ndarray, *parameters: Any) -> np.ndarray:
         equation = self.bound(parameters)
-        return unless_warned(equation, equation.saturation_pressures(T), T)
+        return unless_warned(equation.saturation_pressures(T), equation.doubts.of_saturation(T))
 
     def Tsat(self, P: float, *parameters: Any) -> float:
         equation = self.bound(parameters)
         T = equation.boiling_temperature(P)
-        equation.warn_outside(T)
+        if T < equation.quiet_T:
+            warn_of(equation.doubts.of_saturation(T, typed=""))
         return T
 
     def Tsat_on_arrays(self, P: np.ndarray, *parameters: Any) -> np.ndarray:
         equation = self.bound(parameters)
         T = equation.boiling_temperatures(P)
-        return unless_warned(equation, T, T)
+        return unless_warned(T, equation.doubts.of_saturation(T, typed=""))
 
     def saturation(self, T: float, *parameters: Any) -> tuple[float, ...]:
         equation = self.bound(parameters)
         liquid, vapor = equation.saturated_states(T)
-        equation.warn_outside(T, vapor.P, liquid.rho)
+        warn_of(equation.doubts.of_saturation(T, vapor.P, liquid.rho))
         return saturation_row(liquid, vapor)
 
     def saturation_on_arrays(self, T: np.ndarray, *parameters: Any) -> np.ndarray:
         equation = self.bound(parameters)
         liquid, vapor = equation.saturated_states(T)
         rows = np.column_stack(saturation_row(liquid, vapor))
-        return unless_warned(equation, rows, T, vapor.P, liquid.rho)
+        return unless_warned(rows, equation.doubts.of_saturation(T, vapor.P, liquid.rho))
 
     def critical(self, *parameters: Any) -> tuple[float, ...]:
         equation = self.bound(parameters)
@@ -229,16 +231,14 @@ def saturation_row(liquid: SinglePhase, vapor: SinglePhase) -> tuple[Value, ...]
     return vapor.P, liquid.V, vapor.V, vapor.Hdep - liquid.Hdep
 
 
-def unless_warned(equation: Equation, results: np.ndarray, *state: Value) -> np.ndarray:
-    """`state` is T, and perhaps P and rho."""
-    if not equation.has_limits:
-        return results
-    return but_the_first(equation.limits.are_exceeded(*state), results)
+def unless_warned(results: np.ndarray, doubts: Iterable[Doubt]) -> np.ndarray:
+    has_warning = any_holds(doubts)
+    return but_the_first(has_warning, results) if np.any(has_warning) else results
 
 
 def root_table(equation: Equation, T: float, P: float) -> list[tuple[Any, ...]]:
     roots = equation.roots(T, P)
-    equation.warn_outside(T, P, roots[-1][0].rho)
+    warn_of(equation.doubts.of_root(T, P, roots[-1][0].rho))
     return [
         (root.Z, root.V, or_error(getattr, root, "fug"), root.Hdep, root.Sdep, stability)
         for root, stability in roots

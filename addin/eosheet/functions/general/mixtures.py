@@ -8,9 +8,11 @@ import numpy as np
 
 from eosheet.cells.declarations import Block, Choice, Function
 from eosheet.cells.reading import Grid
+from eosheet.engine.numerics.deadline import Deadline
 from eosheet.engine.pure.equation import PhaseChoice
 from eosheet.errors import InputError
 from eosheet.functions.common import MODEL, PHASE, POINTS, P, T
+from eosheet.functions.results import or_error
 from eosheet.substances.mixtures import read_composition, read_mixture
 
 CATEGORY = "Mixtures"
@@ -34,7 +36,7 @@ EXAMPLE = '"{model}",{"methane","propane"}'
 
 def quietly(compute: Callable[..., Any], *arguments: Any) -> Any:
     """The solvers test for NaN and overflow themselves, so NumPy need not warn of them."""
-    with np.errstate(all="ignore"):
+    with np.errstate(all="ignore"), Deadline():
         return compute(*arguments)
 
 
@@ -44,10 +46,15 @@ def quietly(compute: Callable[..., Any], *arguments: Any) -> Any:
 def one_phase(
     name: str, T: float, P: float, x: Grid, model: Grid, fluids: Grid, kij: Grid, phase: PhaseChoice
 ) -> Any:
-    from eosheet.engine.mixtures.equation.single_phase import MixtureState
+    from eosheet.engine.mixtures.feeds.feed import Feed
 
     mixture = read_mixture(model, fluids, kij)
-    return getattr(MixtureState(mixture, T, P, read_composition(x, "x", mixture.size), phase), name)
+    found = Feed(mixture, read_composition(x, "x", mixture.size)).one_phase(T, P, phase)
+    found.warn()
+    if name != "phi":
+        return getattr(found, name)
+    row = [or_error(found.phi_of, i) for i in range(mixture.size)]
+    return row if any(type(phi) is float for phi in row) else found.phi_of(0)  # which raises
 
 
 def flash(T: float, P: float, z: Grid, model: Grid, fluids: Grid, kij: Grid) -> list[list[float]]:

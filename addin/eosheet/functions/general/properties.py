@@ -9,12 +9,14 @@ from eosheet.cells.reading import Grid
 from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.pure import curves
 from eosheet.engine.pure.equation import Equation, PhaseChoice
-from eosheet.engine.pure.flash import PAIRS
+from eosheet.engine.states.flash import PAIRS
 from eosheet.functions.common import FLUID, MODEL, PHASE, T
 from eosheet.substances.binding import bind_cells
+from eosheet.substances.inputs import inputs_of
+from eosheet.substances.named_blends import bind_matter
 from eosheet.substances.property_arrays import property_on_arrays
-from eosheet.substances.property_names import inputs_of, parse_property
-from eosheet.substances.reference_state import with_reference
+from eosheet.substances.property_names import parse_property
+from eosheet.substances.property_values import bound_property
 
 CATEGORY = "Any model"
 CONSTANTS: dict[str, Callable[[Equation], float]] = {
@@ -39,8 +41,9 @@ def eos_prop(
     reference: Grid | None,
 ) -> float | str:
     wanted = parse_property(output)
-    equation = with_reference(bind_cells(model, fluid), reference)
-    return wanted.of(equation, inputs_of(equation, name1, name2).state(phase, value1, value2))
+    matter = bind_matter(model, fluid, reference)
+    bound, inputs = bound_property(wanted, matter), inputs_of(matter, name1, name2)
+    return bound.of(inputs.state(phase, value1, value2))
 
 
 def eos_prop_on_arrays(
@@ -53,10 +56,11 @@ def eos_prop_on_arrays(
     fluid: Grid | None,
     phase: PhaseChoice,
     reference: Grid | None,
-) -> np.ndarray:
+) -> np.ndarray | None:
     wanted = parse_property(output)
-    equation = with_reference(bind_cells(model, fluid), reference)
-    return property_on_arrays(wanted, inputs_of(equation, name1, name2), phase, value1, value2)
+    matter = bind_matter(model, fluid, reference)
+    bound, inputs = bound_property(wanted, matter), inputs_of(matter, name1, name2)
+    return property_on_arrays(bound, inputs, phase, value1, value2)
 
 
 def eos_const(constant: Callable[[Equation], float], model: Grid, fluid: Grid | None) -> float:
@@ -71,11 +75,11 @@ FUNCTIONS = [
     Function(
         "EOS_PROP",
         eos_prop,
-        f"Any property at the state with two given properties: {PAIRS}. Any name may carry a unit.",
+        f"Any property, from {PAIRS}. Any name may carry a unit.",
         [
             Text(
                 "output",
-                'a name or a row of names: "H", "rho [kg/m3]", "phase", "d(P)/d(T)|V"',
+                'a name or a row of names: "H", "rho [kg/m3]", "VF", "phase", "d(P)/d(T)|V"',
                 across=True,
             ),
             Text("name1", 'the first input, such as "T" or "T [degC]"'),

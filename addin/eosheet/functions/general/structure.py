@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -11,6 +10,7 @@ from eosheet.cells.declarations import Block, Function, Number
 from eosheet.cells.labels import has_labels, read_labels
 from eosheet.cells.numeric_table import read_rows
 from eosheet.cells.reading import Grid, quote, read_number
+from eosheet.engine.memory import kept
 from eosheet.engine.potential import Potential
 from eosheet.errors import InputError
 from eosheet.functions import common
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from eosheet.engine.molecules.tabulated import Table
 
 
-@lru_cache(maxsize=256)
+@kept(256)
 def find_pair(cells: Grid, params: Grid | None) -> "Pair":
     """A registered potential with its parameters, or a typed one."""
     from eosheet.engine.molecules.pair import Pair, pair_of
@@ -61,7 +61,7 @@ def read_parameters(potential: Potential, params: Grid | None) -> tuple[float, .
     )
 
 
-@lru_cache(maxsize=16)
+@kept(16)
 def read_table(r: Grid, g: Grid) -> "Table":
     from eosheet.engine.molecules.tabulated import Table
 

@@ -10,8 +10,8 @@ from eosheet.engine.mixtures.boundaries.curve_starts import (
     nearly_pure,
 )
 from eosheet.engine.mixtures.boundaries.specifications import tie_length
+from eosheet.engine.mixtures.equation.as_fluid import warn_if_outside
 from eosheet.engine.mixtures.equation.mixture import Mixture
-from eosheet.engine.mixtures.equation.single_phase import warn_if_outside
 from eosheet.errors import NoSolution, NotConverged, collect_warnings, or_none, warn
 
 

@@ -3,10 +3,9 @@
 It is traced both ways from a point that is easy to find. Parts of it may not be stable.
 """
 
-from functools import lru_cache
-
 import numpy as np
 
+from eosheet.engine.memory import kept
 from eosheet.engine.mixtures.boundaries.continuation import Segment, follow
 from eosheet.engine.mixtures.boundaries.direct_saturation import direct_saturation
 from eosheet.engine.mixtures.boundaries.specifications import GIVEN_COMPOSITION, Given, log_P, log_T
@@ -110,6 +109,6 @@ def are_phases_approaching(segment: Segment) -> bool:
     return min(after) > min(before) and max(after) < max(before)
 
 
-@lru_cache(maxsize=32)
+@kept(32)
 def envelope_of(mixture: Mixture, composition: tuple[float, ...]) -> Envelope:
     return Envelope(mixture, np.array(composition))

@@ -6,11 +6,12 @@ corner, and goes on along that phase's curve.
 
 import math
 from contextlib import suppress
-from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
+from eosheet.engine.memory import kept
 from eosheet.engine.mixtures.boundaries.binary_curve import HIGHEST
 from eosheet.engine.mixtures.boundaries.continuation import Segment, follow, lost_near, tangent_at
 from eosheet.engine.mixtures.boundaries.critical import Point, critical_point, point_of
@@ -181,21 +182,43 @@ class Outline:
             )
         return max(self.critical_points.values())
 
-    def greatest(self, name: str) -> Point:
-        """The cricondentherm for "T", or the cricondenbar for "P"."""
-        ties = [tie for stretch in self.stretches for tie in stretch.ends]
+    def greatest(self, name: str) -> Point | None:
+        """The cricondentherm for "T", or the cricondenbar for "P". None if the edge rises on."""
+        ends = [point_of(tie) for stretch in self.stretches for tie in stretch.ends]
+        best = max([*ends, *self.peaks(name), *self.critical_points.values()], key=attrgetter(name))
+        is_open = any(
+            math.isclose(getattr(end, name), getattr(best, name)) for end in self.open_ends
+        )
+        return None if is_open else best
+
+    def peaks(self, name: str) -> list[Point]:
+        """Where T or P stops rising, and turns back."""
+        quantity, found = log_T if name == "T" else log_P, []
         for segment, length in self.stretches:
-            turn = segment.turn(log_T if name == "T" else log_P)
-            ties += [segment.at(turn)] if turn is not None and turn < length else []
-        points = [*map(point_of, ties), *self.critical_points.values()]
-        best = max(points, key=lambda point: getattr(point, name))
-        for end in (end for branch in self.branches for end in branch.open_ends):
-            if math.isclose(getattr(end, name), getattr(best, name)):
-                raise NoSolution(
-                    f"this mixture's envelope has no highest {name}: it is still rising at "
-                    + end.at.where(end.P)
-                )
-        return best
+            turn = segment.turn(quantity) if segment.slopes(quantity)[0] > 0 else None
+            if turn is not None and turn < length:
+                found.append(point_of(segment.at(turn)))
+        return found
+
+    @property
+    def open_ends(self) -> list[TieLine]:
+        return [end for branch in self.branches for end in branch.open_ends]
+
+    def highest(self, name: str) -> Point:
+        """A trace of water gives a gas an edge that rises for ever, beside its own peak."""
+        if best := self.greatest(name):
+            return best
+        end = max(self.open_ends, key=attrgetter(name))
+        index = int((end.x[1] - end.x[0]).argmax())
+        culprit = self.mixture.names[index] or f"component {self.mixture.places[index] + 1}"
+        rising = f"it is still rising at {end.at.where(end.P)}, where {culprit} separates"
+        if peaks := self.peaks(name):
+            warn(f"this is the peak of one curve, and the envelope has no highest {name}: {rising}")
+            return max(peaks, key=attrgetter(name))
+        raise NoSolution(
+            f"this mixture's envelope has no highest {name}: {rising}. "
+            f"For the envelope of the others, give {culprit} a fraction of 0"
+        )
 
     def rows(self, count: int) -> list[tuple[float, float, str]]:
         """Evenly spaced along the curve as a chart shows it, with the critical points put in."""
@@ -232,10 +255,10 @@ class Outline:
         highest = highest_pressure(self.mixture)
         if any(branch.has_two_liquids for branch in self.branches):
             warn("the part of the envelope at which a liquid splits into two liquids is left out")
-        elif any(math.isclose(end.P, highest) for each in self.branches for end in each.open_ends):
+        elif any(math.isclose(end.P, highest) for end in self.open_ends):
             warn(f"the envelope does not close, and is cut at {self.mixture.show('P', highest)}")
 
 
-@lru_cache(maxsize=32)
+@kept(32)
 def outline_of(mixture: Mixture, composition: tuple[float, ...]) -> Outline:
     return Outline(mixture, np.array(composition))

@@ -7,10 +7,10 @@ swept for any curve that the tracing missed. A point counts only if it passes th
 
 import math
 from contextlib import suppress
-from functools import lru_cache
 
 import numpy as np
 
+from eosheet.engine.memory import kept
 from eosheet.engine.mixtures.boundaries.direct_saturation import direct_saturation, solve_saturation
 from eosheet.engine.mixtures.boundaries.envelope import envelope_of
 from eosheet.engine.mixtures.boundaries.specifications import Given
@@ -68,7 +68,7 @@ class Crossings:
         return f"{mixture.model.name} gives it no such boundary between liquid and vapor there"
 
 
-@lru_cache(maxsize=32)  # a sheet asks twice, for the result and for EOS_WHY
+@kept(32)  # a sheet asks twice, for the result and for EOS_WHY
 def crossings_of(mixture: Mixture, composition: tuple[float, ...], given: Given) -> Crossings:
     return Crossings(mixture, np.array(composition), given)
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from eosheet.engine.mixtures.boundaries.tie_line import LOG_RHO_X, LOG_RHO_Y, LOG_T, SHIFT, TieLine
 from eosheet.engine.numerics.iterations import iteration_log
+from eosheet.engine.states.phase import Properties
 from eosheet.errors import NoSolution, NotConverged
 
 NEWTON_STEPS = 8  # from a good start. One that needs more is better replaced by a nearer one
@@ -64,8 +65,8 @@ class Given(NamedTuple):
     def specification(self) -> Specification:
         return log_T if self.name == "T" else log_P, math.log(self.value)
 
-    def other(self, tie: TieLine) -> float:
-        return tie.P if self.name == "T" else tie.T
+    def other(self, state: TieLine | Properties) -> float:
+        return state.P if self.name == "T" else state.T
 
     def state(self, other: float) -> tuple[float, float]:
         """T and P."""

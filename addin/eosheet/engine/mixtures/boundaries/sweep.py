@@ -16,15 +16,15 @@ from eosheet.engine.mixtures.boundaries.direct_saturation import solve_saturatio
 from eosheet.engine.mixtures.boundaries.envelope import coldest, highest, hottest
 from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.boundaries.tie_line import MAX_PACKING, TieLine, unknowns
+from eosheet.engine.mixtures.equation.as_fluid import as_fluid
 from eosheet.engine.mixtures.equation.isothermal import TINY, Isothermal, MixtureRoot
 from eosheet.engine.mixtures.equation.mixture import Mixture
-from eosheet.engine.mixtures.equation.single_phase import as_fluid
 from eosheet.engine.mixtures.flash.multiphase import unlike
 from eosheet.engine.mixtures.flash.phase_split import SAME_PHASE
 from eosheet.engine.mixtures.flash.stability import FEED_TOLERANCE, TrialPhase, stability_test
 from eosheet.engine.mixtures.flash.stable_phases import ON_BOUNDARY
 from eosheet.engine.numerics.iterations import iteration_log
-from eosheet.engine.pure.validity import Limits
+from eosheet.engine.states.doubts import any_holds
 from eosheet.errors import NotConverged, or_none
 
 FACTORS = {"T": 1.08, "P": 2.0}  # between the states that are tested
@@ -143,8 +143,8 @@ class Sweep:
             return start
         T, P = self.given.state(split.value)
         rho = split.feed.rho * self.mixture.scale.rho
-        limits = Limits(as_fluid(start.at, self.z), {})
-        if max(start.packing) > MAX_PACKING or limits.are_exceeded(T, P, rho):
+        is_outside = any_holds(as_fluid(start.at, self.z).doubts.limits.exceeded(T, P, rho))
+        if max(start.packing) > MAX_PACKING or is_outside:
             return None
         where = start.at.where(start.P)
         raise NotConverged(f"the search for the phase boundary did not converge near {where}")

@@ -85,6 +85,8 @@ class TieLine:
         self.jacobian[:size, LOG_RHO_X] -= 1.0
         self.jacobian[:size, LOG_RHO_Y] += 1.0
 
+    share = 0.0
+
     def moved(self, X: np.ndarray) -> "TieLine":
         return TieLine(self.mixture, self.z, X)
 

@@ -1,1 +1,8 @@
-"""A feed at equilibrium, from any pair of properties."""
+"""A feed, which is a mixture of one composition, and its states.
+
+feed             its phases and equilibria, as `states` describes them
+doubts           the warnings that its phases draw
+vapor_fraction   its state at Q and T, or Q and P
+flash            its state from any pair of properties
+equilibria       its saturation points, envelope and critical point, in the caller's units
+"""

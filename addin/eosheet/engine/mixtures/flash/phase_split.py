@@ -9,8 +9,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from eosheet.engine.mixtures.equation.as_fluid import warn_if_outside
 from eosheet.engine.mixtures.equation.isothermal import Floats, Isothermal, MixtureRoot, Shares
-from eosheet.engine.mixtures.equation.single_phase import warn_if_outside
 from eosheet.engine.mixtures.flash.substitution import substitute
 from eosheet.engine.numerics.descent import is_stationary, minimize
 from eosheet.errors import NotConverged, collect_warnings

@@ -10,13 +10,13 @@ from eosheet.engine.pure.equation.base import (
     P_SAT,
     VAPOR,
     Equation,
-    PhaseChoice,
     StatePoint,
 )
 from eosheet.engine.pure.equation.blended import Blended
 from eosheet.engine.pure.equation.cubic import CubicEquation
 from eosheet.engine.pure.equation.helmholtz import Helmholtz
 from eosheet.engine.scale import LABORATORY, Scale
+from eosheet.engine.states.flash import PhaseChoice
 
 __all__ = ["LIQUID", "P_SAT", "VAPOR", "Equation", "PhaseChoice", "StatePoint", "bind"]
 

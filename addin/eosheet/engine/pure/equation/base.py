@@ -4,31 +4,33 @@ import copy
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from eosheet.engine.derivatives import Term
 from eosheet.engine.memory import lazy
 from eosheet.engine.model import Blend, Model
-from eosheet.engine.numerics.attempts import attempt, only_if, secant
+from eosheet.engine.numerics.attempts import only_if, secant
 from eosheet.engine.numerics.brackets import bracket_and_solve
 from eosheet.engine.numerics.elementary import Value, log, where
+from eosheet.engine.pure.doubts import Doubts, quiet_above
+from eosheet.engine.pure.shortcuts.policy import NEAR_CRITICAL_T, shortcut
 from eosheet.engine.pure.surface import ROUNDING
-from eosheet.engine.pure.validity import FLUID_LIMITS, Limits
 from eosheet.engine.scale import Scale
+from eosheet.engine.states.doubts import SUSPECT_P, warn_of
+from eosheet.engine.states.equilibrium import Equilibrium, FluidState
+from eosheet.engine.states.flash import PhaseChoice
 from eosheet.engine.states.ideal_gas import IdealGas, ideal_gas_of
 from eosheet.engine.states.phase import SinglePhase
 from eosheet.errors import NoSolution, NotConverged
 
-PhaseChoice = Literal["stable", "liquid", "vapor"]
 P_SAT, LIQUID, VAPOR = range(3)
-FIRST_TR, T_FACTOR = 0.85, 1.2  # where the search for a boiling point starts, and how it steps
+BOILING_TR, BOILING_FACTOR = 0.85, 1.2  # where the search for a boiling point starts, and its step
 LOG_P_TOLERANCE = 1e-9  # a boiling point that misses ln P by more has been caught in a jump
-P_ROUNDING = 10 * ROUNDING  # since Psat changes up to ten times as fast as T, in relative terms
+PC_ROUNDING = 10 * ROUNDING  # since Psat changes up to ten times as fast as T, in relative terms
 # For most fluids ln(Pc/Psat) is about 7 (Tc/T − 1). A first guess goes no further than this drop.
 USUAL_SLOPE, FIRST_DROP = 7.0, 2.0
-NEAR_CRITICAL_T = 1e-4  # closer to Tc, the last digit of T moves the saturated states too much
 NO_CONSTANTS: Mapping[str, Any] = {}
 
 
@@ -53,7 +55,11 @@ class Equation(ABC):
     fluid: its molar mass, its ideal-gas heat capacity, and the range that its source states.
     """
 
+    x: Sequence[float] = (1.0,)
     T_triple: float | None = None  # if the model knows it
+    may_lose_Cv = True  # whether its Cv may fall below 0 with no other sign of trouble
+    has_reference = False  # whether H and S are counted from a state that the user chose
+    has_own_glide = False  # whether it knows a blend's dew point from its bubble point
     may_fold = False  # whether two of its stable states may have the same U and V, or T and V
 
     def __init__(
@@ -65,7 +71,7 @@ class Equation(ABC):
     ) -> None:
         self.model, self.parameters, self.constants = model, parameters, constants
         self.scale, self.R, self.show = scale, scale.R, scale.show
-        self.has_limits = bool(model.valid or constants.keys() & FLUID_LIMITS)
+        self.quiet_T = quiet_above(self)  # most cells need no more of `doubts` than this
 
     @property
     def is_reduced(self) -> bool:
@@ -78,16 +84,23 @@ class Equation(ABC):
     def with_ideal_gas(self, ideal: IdealGas) -> "Equation":
         """The same fluid with another ideal gas, such as one with another reference state."""
         other = copy.copy(self)
-        other.ideal = ideal
+        other.ideal, other.has_reference = ideal, True
         return other
 
+    def ideal_gas_of(self, component: int) -> IdealGas:
+        return self.ideal
+
     @lazy
-    def limits(self) -> Limits:
-        return Limits(self, self.constants)
+    def doubts(self) -> Doubts:
+        return Doubts(self)
+
+    def warn_of(self, state: FluidState, typed: str = "") -> None:
+        if state.T < self.quiet_T or state.P > SUSPECT_P or self.doubts.checks_Cv:
+            warn_of(self.doubts.of_state(state, typed))
 
     def warn_outside(self, T: float, P: float | None = None, rho: float | None = None) -> None:
-        if self.has_limits:
-            self.limits.warn(T, P, rho)
+        """Of the stated ranges alone, for a point of the equation that need not be a state."""
+        warn_of(self.doubts.limits.exceeded(T, P, rho))
 
     @abstractmethod
     def pressure(self, T: float, rho: float) -> float:
@@ -122,16 +135,14 @@ class Equation(ABC):
         """The coefficient of ρ^(order − 1) in Z."""
 
     def residuals(self, order: int, T: Value, rho: Value) -> tuple[Value, Value]:
-        raise NotImplementedError
-
-    def residuals_up_to(self, order: int, T: Value, rho: Value) -> Sequence[Value]:
+        """T^order times that derivative by T, of A_res/RT and of Z − 1. A blend has neither."""
         raise NotImplementedError
 
     def terms(self, terms: tuple[Term, ...], T: Value, rho: Value) -> tuple[Value, ...]:
         raise NotImplementedError
 
-    def at(self, T: Value, P: Value, rho: Value) -> SinglePhase:
-        return SinglePhase(self, T, P, rho)
+    @abstractmethod
+    def at(self, T: Value, P: Value, rho: Value) -> SinglePhase: ...
 
     def state(self, T: float, P: float, phase: PhaseChoice = "stable") -> SinglePhase:
         return self.at(T, P, self.density(T, P, phase))
@@ -174,6 +185,15 @@ class Equation(ABC):
             if low.rho <= rho <= high.rho:
                 return phase
         return None
+
+    def phase_of(self, state: FluidState) -> str:
+        if self.is_supercritical(state.T):
+            return "supercritical" if self.critical_or_none else "vapor"
+        if isinstance(state, Equilibrium):
+            return state.phase_by_shares
+        is_clear = shortcut(self.is_stable, state.T, state.P, state.rho)
+        on_branch = None if is_clear else self.phase_at(state.T, state.rho)
+        return on_branch or ("liquid" if state.rho > self.critical.rho else "vapor")
 
     def roots(self, T: float, P: float) -> list[tuple[SinglePhase, str]]:
         """Each root, largest volume first, and whether it is stable."""
@@ -228,18 +248,20 @@ class Equation(ABC):
 
     def boiling_temperature(self, P: float) -> float:
         critical = self.critical
-        if P > critical.P * (1 + P_ROUNDING):
+        if P > critical.P * (1 + PC_ROUNDING):
             raise self.above_critical("P", P)
         if P >= critical.P:
             return critical.T
-        if (T := attempt(self.boiling_temperatures, P)) and T > 0:
+        if (T := shortcut(self.boiling_temperatures, P)) and T > 0:
             return T
 
         def excess(T: float) -> float:
             return math.log(self.saturated(T) / P)
 
         try:
-            T = bracket_and_solve(excess, critical.T * FIRST_TR, T_FACTOR, ceiling=critical.T)
+            T = bracket_and_solve(
+                excess, critical.T * BOILING_TR, BOILING_FACTOR, ceiling=critical.T
+            )
         except NotConverged:
             raise
         except NoSolution as error:

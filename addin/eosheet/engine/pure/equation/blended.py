@@ -2,46 +2,48 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.polynomial import Polynomial
 
+from eosheet.engine.memory import kept
 from eosheet.engine.model import Blend
 from eosheet.engine.numerics.attempts import attempt, only_if
-from eosheet.engine.numerics.brackets import bracket_and_solve, newton
+from eosheet.engine.numerics.brackets import newton
 from eosheet.engine.numerics.elementary import Value
+from eosheet.engine.numerics.first_root import first_root
 from eosheet.engine.numerics.iterations import iteration_log
 from eosheet.engine.pure.equation.base import (
     LIQUID,
-    NEAR_CRITICAL_T,
     P_SAT,
     Equation,
     PhaseBranch,
-    PhaseChoice,
     StatePoint,
 )
 from eosheet.engine.pure.equation.blended_phase import BlendedPhase
 from eosheet.engine.pure.equation.helmholtz import Helmholtz
+from eosheet.engine.pure.shortcuts.policy import NEAR_CRITICAL_T, shortcut
+from eosheet.engine.pure.shortcuts.quick_roots import SATURATION_MARGIN, is_beside_dome
+from eosheet.engine.pure.shortcuts.superancillary import Superancillary
 from eosheet.engine.pure.surface.coexistence import (
     CONTINUED_TOLERANCE,
     FUGACITY_TOLERANCE,
     MAX_CONTINUED_STEPS,
 )
-from eosheet.engine.pure.surface.quick_roots import SATURATION_MARGIN, is_beside_dome
-from eosheet.engine.pure.surface.superancillary import Superancillary
 from eosheet.engine.scale import Scale
+from eosheet.engine.states.flash import PhaseChoice
 from eosheet.engine.states.phase import SinglePhase
 from eosheet.errors import NoSolution, or_none, suppress_no_solution
 
 PHASES: tuple[PhaseChoice, PhaseChoice] = ("vapor", "liquid")
 INSIDE = 1e-14  # a step in from the end of a branch, which rounding could otherwise miss
 P_FACTOR = 1.5  # each step in the search for the pressure at a given density
-FUGACITY_ROUNDING = 1e-12  # a smaller ln(f_vapor/f_liquid) is saturation, where the vapor wins
+EQUAL_FUGACITIES = 1e-12  # a smaller ln(f_vapor/f_liquid) is saturation, where the vapor wins
 SAME_DENSITY = 1e-9  # two phases differ by more than this fraction
-LOWEST_P = 1e-280  # below this, a vapor's volume is about to overflow
-FIRST_DROP = 3  # the search for a vapor pressure starts this far below the spinodal, in ln P
+SMALLEST_P = 1e-280  # below this, a vapor's volume is about to overflow
+BELOW_SPINODAL = 3  # in ln P: where the search for a vapor pressure starts
 
 
 class Blended(Equation):
@@ -91,7 +93,8 @@ class Blended(Equation):
         if P <= 0:
             raise NoSolution(f"a blend's properties need {self.show('P', P)} to be above 0")
         states = []
-        for phase in PHASES[:: -1 if rho > self.critical.rho else 1]:  # the likelier first
+        likelier_first = reversed(PHASES) if rho > self.critical.rho else PHASES
+        for phase in likelier_first:
             if self.blended_density(parts := self.parts_at(T, P, phase)):
                 states.append(BlendedPhase(self, parts))
                 if math.isclose(states[-1].rho, rho, rel_tol=SAME_DENSITY):
@@ -133,7 +136,7 @@ class Blended(Equation):
         return log_ratio, self.mean([vapor.Z - liquid.Z for vapor, liquid in pairs])
 
     def liquid_is_stable(self, T: float, P: float, vapor: float, liquid: float) -> bool:
-        return self.log_fugacity_ratio(T, P)[0] > FUGACITY_ROUNDING
+        return self.log_fugacity_ratio(T, P)[0] > EQUAL_FUGACITIES
 
     def branches(self, T: float) -> list[PhaseBranch]:
         """The pressures at which every part has the phase."""
@@ -160,7 +163,7 @@ class Blended(Equation):
     def pressure(self, T: float, rho: float) -> float:
         if len(self.parts) == 1 or rho == 0:
             return self.parts[0].pressure(T, rho)
-        if P := attempt(self.quick_pressure, T, rho):
+        if P := shortcut(self.quick_pressure, T, rho):
             return P
         branches = self.branches(T)
         index = len(branches) - 1 if rho > self.critical.rho else 0
@@ -172,9 +175,10 @@ class Blended(Equation):
                 raise NoSolution("past the end of the branch")
             return 1 - rho * self.mean([part.V for part in parts])
 
-        start = self.critical.P if index else min(rho * self.R * T, high / 2)
+        # Beside a part's spinodal, a weight below 0 makes V rise with P. So start well away.
+        start = self.critical.P - min(low, 0.0) if index else min(rho * self.R * T, high / 2)
         with suppress_no_solution():
-            return low + bracket_and_solve(excess, start, P_FACTOR, ceiling=high - low)
+            return low + first_root(excess, start, P_FACTOR, (0.0, high - low))
         raise NoSolution(
             f"{self.model.name} blends only like phases at one pressure, and none has "
             f"{self.show('V', 1 / rho)} at {self.show('T', T)}"
@@ -282,7 +286,7 @@ class Blended(Equation):
         return float(Z.deriv(order - 1)(0)) / math.factorial(order - 1)
 
 
-@lru_cache(maxsize=16)  # a state is asked for its density, and then for the rest
+@kept(16)  # a state is asked for its density, and then for the rest
 def parts_at(blend: Blended, T: float, P: float, phase: PhaseChoice) -> list[SinglePhase]:
     states = []
     for part in blend.parts:
@@ -292,10 +296,10 @@ def parts_at(blend: Blended, T: float, P: float, phase: PhaseChoice) -> list[Sin
     return states
 
 
-@lru_cache(maxsize=64)
+@kept(64)
 def vapor_pressure(blend: Blended, T: float) -> float:
     vapor, *liquid = blend.branches(T)
-    low = max(liquid[0].low.P, LOWEST_P) if liquid else math.inf
+    low = max(liquid[0].low.P, SMALLEST_P) if liquid else math.inf
     high = min(branch.high.P for branch in (vapor, *liquid))
 
     def within(log_P: float) -> float:
@@ -307,7 +311,7 @@ def vapor_pressure(blend: Blended, T: float) -> float:
             lambda x: blend.log_fugacity_ratio(T, within(x)),
             0.0,
             *ends,
-            ends[1] - FIRST_DROP,
+            ends[1] - BELOW_SPINODAL,
             floor=1,
         )
         if abs(blend.log_fugacity_ratio(T, within(log_P))[0]) < FUGACITY_TOLERANCE:

@@ -5,10 +5,10 @@ from typing import Protocol
 
 from eosheet.engine.memory import lazy
 from eosheet.engine.numerics.elementary import Value
-from eosheet.engine.states.phase import EquationOfState, SinglePhase
+from eosheet.engine.states.phase import Matter, SinglePhase
 
 
-class WeightedSum(EquationOfState, Protocol):
+class WeightedSum(Matter, Protocol):
     def mean(self, values: Sequence[Value]) -> Value:
         """The weighted sum of one value from each part."""
 
@@ -57,12 +57,14 @@ class BlendedPhase(SinglePhase):
     def Cvdep(self) -> Value:
         return self.mean("Cpdep") - self.Cp_less_Cv_departure
 
-    def complex_step(self, along_T: Value, along_rho: Value) -> SinglePhase:
-        along_P = (self.thermal_pressure * along_T + self.bulk_modulus * along_rho) / self.Z
-        parts = [
-            part.complex_step(
-                along_T, (part.Z * along_P - part.thermal_pressure * along_T) / part.bulk_modulus
-            )
-            for part in self.parts
+    def complex_steps(self, *moves: tuple[Value, Value]) -> list[SinglePhase]:
+        """Each part moves along the same T and P."""
+
+        def move_of(part: SinglePhase, along_T: Value, along_rho: Value) -> tuple[Value, Value]:
+            along_P = (self.thermal_pressure * along_T + self.bulk_modulus * along_rho) / self.Z
+            return along_T, (part.Z * along_P - part.thermal_pressure * along_T) / part.bulk_modulus
+
+        moved = [
+            part.complex_steps(*(move_of(part, *move) for move in moves)) for part in self.parts
         ]
-        return BlendedPhase(self.blend, parts)
+        return [BlendedPhase(self.blend, parts) for parts in zip(*moved, strict=True)]

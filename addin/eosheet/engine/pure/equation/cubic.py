@@ -14,17 +14,18 @@ from eosheet.engine.numerics.attempts import only_if
 from eosheet.engine.numerics.brackets import bracketed
 from eosheet.engine.numerics.elementary import Value, log
 from eosheet.engine.pure.equation.base import (
-    NEAR_CRITICAL_T,
     Equation,
     PhaseBranch,
-    PhaseChoice,
     StatePoint,
 )
 from eosheet.engine.pure.equation.helmholtz import MIN_DENSITY, Helmholtz
-from eosheet.engine.pure.surface import ROUNDING, Surface
+from eosheet.engine.pure.shortcuts.policy import NEAR_CRITICAL_T
+from eosheet.engine.pure.shortcuts.quick_roots import is_beside_dome
+from eosheet.engine.pure.shortcuts.stored_surface import StoredSurface, surface_of
+from eosheet.engine.pure.surface import ROUNDING
 from eosheet.engine.pure.surface.coexistence import FUGACITY_ROUNDING, liquid_is_stable
-from eosheet.engine.pure.surface.quick_roots import is_beside_dome
 from eosheet.engine.scale import Scale
+from eosheet.engine.states.flash import PhaseChoice
 from eosheet.engine.states.phase import SinglePhase
 from eosheet.errors import NoSolution
 
@@ -35,14 +36,19 @@ SAME_CRITICAL = 1e-14  # a computed θ or Pc this close to the stated one differ
 ARRAY_MARGIN = 1e-9
 
 
-@cache
-def universal_surface(form: CubicForm) -> Surface:
+def universal_surface(form: CubicForm) -> StoredSurface:
     """All fluids of one form are the same if 1/θ = bRT/a is used for T, and x = bρ for density."""
-    model = Model("CUBIC", alphar=lambda T, x: form.alphar(x, 1 / T), max_density=lambda T: 1.0)
-    return Surface(model, (), is_shared=True)
+    return surface_of(universal_model(form), ())
+
+
+@cache
+def universal_model(form: CubicForm) -> Model:
+    return Model("CUBIC", alphar=lambda T, x: form.alphar(x, 1 / T), max_density=lambda T: 1.0)
 
 
 class CubicEquation(Helmholtz):
+    may_lose_Cv = False  # its Cvdep has the sign of a″(T), and its Z and V need no derivatives
+
     def __init__(
         self,
         model: Model,
@@ -56,7 +62,7 @@ class CubicEquation(Helmholtz):
         self.critical_theta = self.form.omega_a / self.form.omega_b
 
     @lazy
-    def universal(self) -> Surface:
+    def universal(self) -> StoredSurface:
         return universal_surface(self.form)
 
     def dimensionless_groups(self, T: Value) -> tuple[Value, Value, Value]:

@@ -11,15 +11,16 @@ from eosheet.engine.model import Model
 from eosheet.engine.numerics.attempts import attempt, only_if
 from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.pure.equation.base import (
-    NEAR_CRITICAL_T,
     Equation,
     PhaseBranch,
-    PhaseChoice,
     StatePoint,
 )
-from eosheet.engine.pure.surface import Surface, quick_roots, surface_of
+from eosheet.engine.pure.shortcuts import quick_roots
+from eosheet.engine.pure.shortcuts.policy import NEAR_CRITICAL_T
+from eosheet.engine.pure.shortcuts.stored_surface import StoredSurface, surface_of
 from eosheet.engine.pure.surface.coexistence import liquid_is_stable
 from eosheet.engine.pure.surface.isotherm import PRESSURE, Isotherm
+from eosheet.engine.states.flash import PhaseChoice
 from eosheet.engine.states.phase import SinglePhase
 from eosheet.errors import NoSolution
 
@@ -27,11 +28,22 @@ MIN_DENSITY = 1e-300  # a density in the model's units, below which numbers star
 LIMIT_ROUNDING = 1e-15  # a density this close to the limit, as a fraction, is at the limit
 
 
+class PurePhase(SinglePhase):
+    matter: "Helmholtz"
+
+    def residuals_up_to(self, order: int) -> Sequence[Value]:
+        return self.matter.residuals_up_to(order, self.T, self.rho)
+
+    def third_order(self) -> Sequence[Value]:
+        scale = self.matter.scale
+        return self.matter.surface.residuals.third_order(self.T / scale.T, self.rho / scale.rho)
+
+
 class Helmholtz(Equation):
     model: Model
 
     @lazy
-    def surface(self) -> Surface:
+    def surface(self) -> StoredSurface:
         return surface_of(self.model, self.parameters)
 
     def isotherm(self, T: float) -> Isotherm:
@@ -40,6 +52,9 @@ class Helmholtz(Equation):
     def pressure_unit(self, T: Value) -> Value:
         """What turns the surface's p into P."""
         return self.R * T * self.scale.rho
+
+    def at(self, T: Value, P: Value, rho: Value) -> SinglePhase:
+        return PurePhase(self, T, P, rho)
 
     def residuals(self, order: int, T: Value, rho: Value) -> tuple[Value, Value]:
         return self.surface.residuals(order, T / self.scale.T, rho / self.scale.rho)
@@ -109,13 +124,13 @@ class Helmholtz(Equation):
 
     def quick_root(self, T: float, P: float, phase: PhaseChoice) -> float | None:
         surface, p = self.surface, P / self.pressure_unit(T)
-        if not (p > MIN_DENSITY and surface.is_in_steady_use()):
+        if not (p > MIN_DENSITY and surface.demand_for_brackets.pays_after(1)):
             return None
         rho = attempt(quick_roots.density, surface, T / self.scale.T, p, phase)
         return rho * self.scale.rho if rho and rho > 0 else None
 
     def densities(self, T: np.ndarray, P: np.ndarray, phase: PhaseChoice) -> np.ndarray | None:
-        if not self.surface.is_in_steady_use(len(T)):
+        if not self.surface.demand_for_brackets.pays_after(len(T)):
             return None
         p = P / self.pressure_unit(T)
         rho = quick_roots.densities(
@@ -130,15 +145,14 @@ class Helmholtz(Equation):
     def trial(self, T: Value, P: Value, rho: Value) -> SinglePhase:
         own_T, own_rho = T / self.scale.T, rho / self.scale.rho
         terms = self.surface.residuals.up_to(2, own_T, own_rho, is_trial=True)
-        return SinglePhase(self, T, rho * self.R * T * (1 + terms[1]), rho).take(terms)
+        return PurePhase(self, T, rho * self.R * T * (1 + terms[1]), rho).take(terms)
 
     def is_stable(self, T: Value, P: Value, rho: Value) -> Value:
         surface, own_T = self.surface, T / self.scale.T
-        if not surface.is_in_steady_use(T.size if isinstance(T, np.ndarray) else 1):
+        if not surface.demand_for_brackets.pays_after(T.size if isinstance(T, np.ndarray) else 1):
             return T < 0
-        high = (surface.brackets.on_array if isinstance(T, np.ndarray) else surface.brackets.at)(
-            own_T
-        )[2]
+        reach_at = surface.brackets.on_array if isinstance(T, np.ndarray) else surface.brackets.at
+        _, _, high, _ = reach_at(own_T)
         is_single = quick_roots.is_beside_dome(self.stored_saturation(T, range(3)), P, rho)
         is_single = is_single | (own_T > surface.Tc * (1 + NEAR_CRITICAL_T))
         return is_single & (rho < high * self.scale.rho) & (P > MIN_DENSITY * self.pressure_unit(T))

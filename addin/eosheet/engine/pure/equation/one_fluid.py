@@ -1,8 +1,8 @@
 """An equation that was made for one fluid, and may bring its own ideal gas, R and molar mass."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -11,10 +11,10 @@ from eosheet.engine.derivatives import Derivatives, derivatives_of
 from eosheet.engine.model import FluidEquation, Model
 from eosheet.engine.numerics.attempts import only_if
 from eosheet.engine.numerics.elementary import Value, log
-from eosheet.engine.pure.equation.base import P_SAT, PhaseChoice
+from eosheet.engine.pure.equation.base import P_SAT
 from eosheet.engine.pure.equation.helmholtz import Helmholtz
-from eosheet.engine.pure.surface import Surface
 from eosheet.engine.scale import LABORATORY
+from eosheet.engine.states.flash import PhaseChoice
 from eosheet.engine.states.ideal_gas import IdealGas, ideal_gas_of
 from eosheet.errors import NoSolution
 
@@ -27,6 +27,10 @@ class HelmholtzIdealGas(IdealGas):
     """An ideal gas that is stated as α⁰ = A/RT. Its own zeros of H and S give way to ours."""
 
     alpha0: Derivatives
+
+    @property
+    def has_Cp(self) -> bool:
+        return True
 
     def reduced(self, T: Value) -> tuple[Value, Value, Value]:
         """U/RT, S/R at unit density, and Cv/R. NumPy's functions also take a complex T."""
@@ -48,33 +52,38 @@ class HelmholtzIdealGas(IdealGas):
         return self.S0 + self.R * (self.reduced(T)[1] - self.at_T0[1] - compression)
 
 
+@lru_cache(maxsize=256)  # so that it is compiled only once
+def model_of(family: Model, stated: FluidEquation, is_ideal_gas: bool = False) -> Model:
+    return Model(
+        family.name,
+        alphar=stated.alpha0 if is_ideal_gas else stated.alphar,
+        max_density=stated.max_density,
+        valid=[*family.valid, *stated.valid],
+        condenses=family.condenses,
+    )
+
+
 class OneFluid(Helmholtz):
     def __init__(
         self, family: Model, fluid: str, stated: FluidEquation, constants: Mapping[str, Any]
     ) -> None:
         """`constants` are the fluid table's, which stand in for what the equation leaves out."""
-        model = Model(
-            family.name,
-            alphar=stated.alphar,
-            max_density=stated.max_density,
-            valid=[*family.valid, *stated.valid],
-            condenses=family.condenses,
-        )
+        model = model_of(family, stated)
         if model.parameters:
             raise model.fault(f"the alphar of {fluid} must take T and rho alone")
         constants = {**constants, "MW": stated.MW} if stated.MW else constants
         if stated.alpha0:
-            constants = {name: constants[name] for name in constants.keys() & {"MW"}}
+            constants = {name: constants[name] for name in constants if not name.startswith("Cp")}
+        self.may_lose_Cv = not stated.valid
         super().__init__(model, (), LABORATORY._replace(R=stated.R), constants)
         self.fluid, self.stated, self.T_triple = fluid, stated, stated.T_triple
-        self.surface = Surface(model, (), is_shared=True)
 
     def as_pure(self) -> "OneFluid":
         return self
 
     @cached_property
     def alpha0(self) -> Derivatives:
-        return derivatives_of(replace(self.model, alphar=self.stated.alpha0))
+        return derivatives_of(model_of(self.model, self.stated, is_ideal_gas=True))
 
     @cached_property
     def ideal(self) -> IdealGas:
@@ -88,6 +97,8 @@ class OneFluid(Helmholtz):
 
 class PseudoPure(OneFluid):
     """A blend, such as air. Its equation has a loop, but that is not where the blend boils."""
+
+    has_own_glide = True
 
     def as_pure(self) -> OneFluid:
         """The same equation with a pure fluid's dome."""

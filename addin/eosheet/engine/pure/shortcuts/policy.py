@@ -21,6 +21,8 @@ BRACKETS, SHARED_BRACKETS = 50, 5
 PIECE_OF_CURVE, SHARED_PIECE_OF_CURVE = 3, 0
 CHART = 3
 
+NEAR_CRITICAL_T = 1e-4  # closer to Tc, the last digit of T moves the saturated states too much
+
 are_on = True
 
 
@@ -36,7 +38,7 @@ class Demand:
         return self.unpaid < 0 and are_on
 
 
-def shortcut(method: Callable[..., Result], *arguments: Any) -> Result | None:
+def shortcut(method: Callable[..., Result | None], *arguments: Any) -> Result | None:
     """None if it fails, or if shortcuts are off."""
     return attempt(method, *arguments) if are_on else None
 

@@ -74,6 +74,10 @@ class Residuals:
             return list(mended)
         return values
 
+    def third_order(self, T: Value, rho: Value) -> Sequence[Value]:
+        """What the slopes of the terms `UP_TO[2]` need besides those."""
+        return self(3, T, rho)[0], *self.terms((("z", 2, 0), ("z", 1, 1), ("z", 0, 2)), T, rho)
+
     def keeps_digits(self, order: int, T: Value, rho: Value) -> Value:
         """Whether the model's own formulas hold in a dilute gas, as those with `log1p` do."""
         alpha, z, _, *by_T = self.terms(UP_TO[order], T, rho * RAREFIED)

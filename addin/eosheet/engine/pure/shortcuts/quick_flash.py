@@ -14,12 +14,13 @@ from eosheet.engine.numerics.attempts import anywhere, attempt, only_if, secant
 from eosheet.engine.numerics.brackets import STRAGGLERS, is_moderate
 from eosheet.engine.numerics.elementary import Value, exp, log, sqrt, where
 from eosheet.engine.numerics.iterations import iteration_log
-from eosheet.engine.pure.atlas import atlas_of
-from eosheet.engine.pure.equation import Equation, PhaseChoice
-from eosheet.engine.pure.equation.base import NEAR_CRITICAL_T
-from eosheet.engine.states.phase import SinglePhase, TwoPhase
+from eosheet.engine.pure.shortcuts.atlas import PureFluid, atlas_of
+from eosheet.engine.pure.shortcuts.policy import NEAR_CRITICAL_T
+from eosheet.engine.states.equilibrium import Equilibrium, FluidState, wet_state
+from eosheet.engine.states.flash import PhaseChoice
+from eosheet.engine.states.phase import SinglePhase
 
-Given = dict[str, Value]
+TwoProperties = dict[str, Value]
 
 # The pairs that take a search, in the order of their names here. Unless the fluid expands on
 # heating, as cold water does not, those of the second kind may fit two states.
@@ -28,29 +29,29 @@ SEARCHED_PAIRS = UNIQUE_PAIRS | {("P", "V"), ("P", "U"), ("T", "S"), ("V", "H")}
 EXPANDS = 0.05  # a smaller (∂P/∂T)_ρ / ρR is close to such a turn
 MAX_STEPS = 12
 # Newton's step leaves about its square as an error, which a liquid's P magnifies unless given.
-TOLERANCE, TOLERANCE_AT_P = 1e-8, 1e-7
+LAST_STEP, LAST_STEP_AT_P = 1e-8, 1e-7
 LONGEST_STEP = 0.3  # in ln T, and for a dense fluid in ln ρ
-FAR = 0.5  # an answer this far from its first guess, in ln T, may lie past a wild stretch
+MAX_LOG_T_CHANGE = 0.5  # an answer further from its first guess may lie past a wild stretch
 Q_MARGIN = 1e-6  # nearer to 0 or 1, a vapor fraction has lost digits, and the phase is in doubt
 # With a smaller Z over the bulk modulus, rounding reaches the tenth digit of a liquid's pressure.
-STIFF = 1e-3
+LEAST_COMPRESSION = 1e-3
 
 
-def quick_state(equation: Equation, given: Given) -> SinglePhase | TwoPhase | None:
+def quick_state(equation: PureFluid, given: TwoProperties) -> FluidState | None:
     """One stable state. If T or P is given, two phases are left to the caller."""
     if (point := attempt(single_phase, equation, given)) and point[2] > 0:
         return equation.at(*point)
     if given.keys() & {"T", "P"} or not (wet := two_phases(equation, given)):
         return None
-    return wet if Q_MARGIN < wet.Q < 1 - Q_MARGIN else None
+    return wet if Q_MARGIN < wet.VF < 1 - Q_MARGIN else None
 
 
-def looks_dry(equation: Equation, P: float, name: str, value: float) -> bool:
+def looks_dry(equation: PureFluid, P: float, name: str, value: float) -> bool:
     """Whether to try one phase before finding the dome. If that is stable, it is the only state."""
     return ("P", name) in UNIQUE_PAIRS and atlas_of(equation).is_beside_dome(P, name, value)
 
 
-def single_phase(equation: Equation, given: Given) -> tuple[Value, Value, Value] | None:
+def single_phase(equation: PureFluid, given: TwoProperties) -> tuple[Value, Value, Value] | None:
     """T, P and rho."""
     if equation.may_fold and "P" not in given:
         return None
@@ -59,7 +60,9 @@ def single_phase(equation: Equation, given: Given) -> tuple[Value, Value, Value]
     first_T, P, rho = chart.nearest(given)
     first_T, rho = given.get("T", first_T), 1 / given["V"] if "V" in given else rho
     T, P, rho = converge(equation, given, first_T, given.get("P", P), rho, MAX_STEPS)
-    is_charted = (chart.coldest <= T) & (T <= chart.hottest) & (abs(log(T / first_T)) < FAR)
+    is_charted = (
+        (chart.coldest <= T) & (T <= chart.hottest) & (abs(log(T / first_T)) < MAX_LOG_T_CHANGE)
+    )
     if not anywhere(is_charted):
         return None
     T = only_if(is_charted, T)
@@ -67,21 +70,23 @@ def single_phase(equation: Equation, given: Given) -> tuple[Value, Value, Value]
 
 
 def converge(
-    equation: Equation, given: Given, T: Value, P: Value, rho: Value, steps: int
+    equation: PureFluid, given: TwoProperties, T: Value, P: Value, rho: Value, steps: int
 ) -> tuple[Value, Value, Value]:
     """Newton's method. T is NaN unless that ends on a state that is clearly stable by itself.
 
     A blend goes by T and P, and any other model by T and rho.
     """
     log = iteration_log("flash by Newton's method")
-    pair, tolerance = tuple(given), TOLERANCE_AT_P if "P" in given else TOLERANCE
+    pair, tolerance = tuple(given), LAST_STEP_AT_P if "P" in given else LAST_STEP
     for left in reversed(range(steps)):
         state = equation.trial(T, P, rho)
         (f, a, b), (g, c, d) = (miss_and_slopes(state, name, given[name]) for name in pair)
         by_T, by_rho = (f * d - b * g) / (a * d - b * c), (a * g - c * f) / (a * d - b * c)
         size = abs(by_T) + abs(by_rho)
-        reach = (abs(by_T) + abs(by_rho * (1 - 1 / (1 + abs(state.z_rho))))) / LONGEST_STEP
-        part = 1 / where(reach > 1, reach, 1.0)
+        # An ideal gas is straight in ln ρ, so there a long step in it does no harm.
+        imperfection = abs(state.z_rho) / (1 + abs(state.z_rho))
+        length = abs(by_T) + imperfection * abs(by_rho)
+        part = LONGEST_STEP / where(length > LONGEST_STEP, length, LONGEST_STEP)
         T = given["T"] if "T" in given else T * exp(part * by_T)
         rho = 1 / given["V"] if "V" in given else state.rho * exp(part * by_rho)
         if "P" not in given:
@@ -95,7 +100,7 @@ def converge(
     modulus, thermal = state.bulk_modulus, state.thermal_pressure
     is_sure = (size <= tolerance) & is_moderate(modulus)
     is_sure &= pair in UNIQUE_PAIRS or pair == ("T", "V") or thermal > EXPANDS
-    is_sure &= pair[1] == "V" or state.Cv > 0
+    is_sure &= pair[1] == "V" or state.unchecked_Cv > 0
     found = only_if(is_sure, T), P, rho
     if left and anywhere(is_moving):  # the stragglers of an array go on by themselves
         T, P, rho = T[is_moving], P[is_moving], rho[is_moving]
@@ -120,7 +125,7 @@ def miss_and_slopes(state: SinglePhase, name: str, value: Value) -> tuple[Value,
             thermal,
             modulus,
         )
-    Cv, miss = state.Cv / state.R, (value - getattr(state, name)) / state.R
+    Cv, miss = state.unchecked_Cv / state.R, (value - getattr(state, name)) / state.R
     if name == "S":
         return miss, Cv, -thermal
     if name == "U":
@@ -128,16 +133,16 @@ def miss_and_slopes(state: SinglePhase, name: str, value: Value) -> tuple[Value,
     return miss / state.T, Cv + thermal, modulus - thermal
 
 
-def two_phases(equation: Equation, given: Given) -> TwoPhase | None:
+def two_phases(equation: PureFluid, given: TwoProperties) -> Equilibrium | None:
     """Where the first property's lever rule also gives the second. Q may be outside 0 to 1."""
     if not (equation.critical_or_none and (chart := atlas_of(equation).chart(given, is_wet=True))):
         return None
-    Tc, (first, (name, value)) = equation.critical.T, given.items()
+    Tc, (first, (name, value)) = equation.critical_or_none.T, given.items()
 
-    def state(x: Value) -> TwoPhase:
+    def state(x: Value) -> Equilibrium:
         """No step in x = √ln(Tc/T) leads above Tc."""
         dome = equation.saturated_states(Tc * exp(-x * x))
-        return TwoPhase(*dome, vapor_fraction(dome, *first))
+        return wet_state(*dome, vapor_fraction(dome, *first))
 
     def miss(x: Value) -> Value:
         found = state(x)
@@ -154,19 +159,16 @@ def vapor_fraction(dome: tuple[SinglePhase, SinglePhase], name: str, value: Valu
     return only_if(liquid < vapor, (value - liquid) / (vapor - liquid))
 
 
-def among(given: Given, at: np.ndarray) -> Given:
+def among(given: TwoProperties, at: np.ndarray) -> TwoProperties:
     return {name: value[at] for name, value in given.items()}
 
 
 def states_on_arrays(
-    equation: Equation, phase: PhaseChoice, given: Given
-) -> Iterator[tuple[np.ndarray, SinglePhase | TwoPhase]]:
+    equation: PureFluid, phase: PhaseChoice, given: TwoProperties
+) -> Iterator[tuple[np.ndarray, FluidState]]:
     """Groups of like states, each with its places in the arrays. Doubtful ones are left out."""
     if "rho" in given and "V" not in given:
-        given = {
-            "V" if name == "rho" else name: 1 / each if name == "rho" else each
-            for name, each in given.items()
-        }
+        given = {**given, "V": 1 / given["rho"]}
     given = {name: given[name].copy() for name in "TPVSHUQ" if name in given}
     pair, places = tuple(given), np.arange(len(next(iter(given.values()))))
     if pair == ("T", "P"):
@@ -178,7 +180,7 @@ def states_on_arrays(
             if (at := places[is_alike]).size:
                 yield (
                     at,
-                    TwoPhase(
+                    wet_state(
                         *dome_at(equation, among(given, at)), Q[at] if share is None else share
                     ),
                 )
@@ -186,15 +188,15 @@ def states_on_arrays(
         yield from searched_states(equation, given, places)
 
 
-def dome_at(equation: Equation, given: Given) -> tuple[SinglePhase, SinglePhase]:
+def dome_at(equation: PureFluid, given: TwoProperties) -> tuple[SinglePhase, SinglePhase]:
     if "T" in given:
         return equation.saturated_states(given["T"])
     return equation.saturated_states(equation.boiling_temperatures(given["P"]), given["P"])
 
 
 def searched_states(
-    equation: Equation, given: Given, places: np.ndarray
-) -> Iterator[tuple[np.ndarray, SinglePhase | TwoPhase]]:
+    equation: PureFluid, given: TwoProperties, places: np.ndarray
+) -> Iterator[tuple[np.ndarray, FluidState]]:
     """As in `Flash`, the lever rule comes first if T or P is given."""
     (line, level), (name, value) = given.items()
     critical, is_left = equation.critical_or_none, np.ones(len(places), dtype=bool)
@@ -202,7 +204,7 @@ def searched_states(
         dome = dome_at(equation, among(given, at))
         Q = vapor_fraction(dome, name, value[at])
         if (is_wet := (Q > Q_MARGIN) & (Q < 1 - Q_MARGIN)).any():
-            yield at, TwoPhase(*dome, only_if(is_wet, Q))
+            yield at, wet_state(*dome, only_if(is_wet, Q))
         is_left[at[is_wet]] = False
         if (line, name) not in UNIQUE_PAIRS:
             is_left[at] = (Q < -Q_MARGIN * (name != "V")) | (Q > 1 + Q_MARGIN)
@@ -210,15 +212,17 @@ def searched_states(
     if at.size and (point := single_phases(equation, among(given, at))):
         state = equation.at(*point)
         if line != "P":
-            state = equation.at(only_if(state.Z > STIFF * state.bulk_modulus, state.T), *point[1:])
+            state = equation.at(
+                only_if(state.Z > LEAST_COMPRESSION * state.bulk_modulus, state.T), *point[1:]
+            )
         yield at, state
         at = at[np.isnan(point[2])]
     if at.size and line not in "TP" and (wet := two_phases(equation, among(given, at))):
-        is_wet = (wet.Q > Q_MARGIN) & (wet.Q < 1 - Q_MARGIN)
-        yield at, TwoPhase(wet.liquid, wet.vapor, only_if(is_wet, wet.Q))
+        is_wet = (wet.VF > Q_MARGIN) & (wet.VF < 1 - Q_MARGIN)
+        yield at, wet_state(wet.liquid, wet.vapor, only_if(is_wet, wet.VF))
 
 
-def single_phases(equation: Equation, given: Given) -> tuple[Value, Value, Value] | None:
+def single_phases(equation: PureFluid, given: TwoProperties) -> tuple[Value, Value, Value] | None:
     if tuple(given) != ("T", "V") or isinstance(equation.model, Blend):
         return single_phase(equation, given)
     T, rho = given["T"], 1 / given["V"]

@@ -12,7 +12,7 @@ import numpy as np
 
 from eosheet.engine.numerics.brackets import newton_on_arrays, newton_on_floats
 from eosheet.engine.numerics.elementary import Value, where
-from eosheet.engine.pure.surface import Surface
+from eosheet.engine.pure.shortcuts.stored_surface import StoredSurface
 from eosheet.engine.pure.surface.isotherm import PRESSURE
 
 SATURATION_MARGIN = 1e-7  # nearer than this to the vapor pressure, the phase is left to the caller
@@ -20,7 +20,7 @@ DENSITY_MARGIN = 1e-9  # a stored saturated density is off by far less than this
 COMPRESSED = 1.001  # a liquid's first guess, as a multiple of the saturated liquid's density
 
 
-def densities(surface: Surface, T: np.ndarray, p: np.ndarray, phase: str) -> np.ndarray:
+def densities(surface: StoredSurface, T: np.ndarray, p: np.ndarray, phase: str) -> np.ndarray:
     """Of the "stable" phase or, below the critical point, of the "liquid" or the "vapor"."""
     vapor_end, liquid_start, high, p_high = surface.brackets.on_array(T)
     low, start = np.zeros_like(T), p.copy()
@@ -38,7 +38,7 @@ def densities(surface: Surface, T: np.ndarray, p: np.ndarray, phase: str) -> np.
     return rho
 
 
-def density(surface: Surface, T: float, p: float, phase: str) -> float:
+def density(surface: StoredSurface, T: float, p: float, phase: str) -> float:
     """Likewise for one state."""
     vapor_end, liquid_start, high, p_high = surface.brackets.at(T)
     low, high, start = 0.0, high if p < p_high else math.nan, p
@@ -53,7 +53,7 @@ def density(surface: Surface, T: float, p: float, phase: str) -> float:
 
 
 def bracket_below_critical(
-    surface: Surface,
+    surface: StoredSurface,
     T: Value,
     p: Value,
     phase: str,

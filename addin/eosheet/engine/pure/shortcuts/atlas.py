@@ -2,14 +2,19 @@
 
 import math
 from bisect import bisect
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Mapping, Sequence
+from typing import Any, Protocol
 
 import numpy as np
 
+from eosheet.engine.memory import kept
+from eosheet.engine.model import Blend, Model
 from eosheet.engine.numerics.elementary import Value, log
-from eosheet.engine.pure.equation import Equation
-from eosheet.engine.states.phase import Properties, TwoPhase
+from eosheet.engine.pure.shortcuts.policy import CHART, Demand
+from eosheet.engine.scale import Scale
+from eosheet.engine.states.equilibrium import wet_state
+from eosheet.engine.states.flash import PhaseChoice
+from eosheet.engine.states.phase import Matter, Properties, SinglePhase
 
 # T/Tc and P/Pc of the single phases, and the vapor fractions. All crowd where states change fast.
 TR = np.concatenate(
@@ -29,18 +34,41 @@ PR = np.concatenate(
 QUALITIES = np.array([0, 1e-5, 1e-4, 1e-3, 0.01, 0.04, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 1])
 START_TR = 1.1  # an isobar is kept from here, up and down, for as long as Cv stays above 0
 T_WEIGHT = 10  # ln T counts for this much in a distance, as it moves H/RT and S/R about as much
-FEW_SEARCHES = 3  # a fluid that is searched no more often than this never pays for a grid
 BATCH = 64  # states whose distances to the whole grid fit in the processor's cache
+
+
+class PureFluid(Matter, Protocol):
+    """What the shortcuts use of an `Equation`, which describes each member."""
+
+    scale: Scale
+    constants: Mapping[str, Any]
+    may_fold: bool
+
+    @property
+    def model(self) -> Model | Blend: ...
+    @property
+    def critical_or_none(self) -> Any: ...
+    def at(self, T: Value, P: Value, rho: Value) -> SinglePhase: ...
+    def trial(self, T: Value, P: Value, rho: Value) -> SinglePhase: ...
+    def is_stable(self, T: Value, P: Value, rho: Value) -> Value: ...
+    def densities(self, T: np.ndarray, P: np.ndarray, phase: PhaseChoice) -> np.ndarray | None: ...
+    def saturated_states(self, T: Value, P: Value = None) -> tuple[SinglePhase, SinglePhase]: ...
+    def boiling_temperatures(self, P: Value) -> Value: ...
 
 
 class Chart:
     """Some states, placed by two of their properties."""
 
-    def __init__(self, states: Properties, kept: Value, names: tuple[str, ...], RTc: float) -> None:
+    def __init__(
+        self, states: Properties, is_kept: Value, names: tuple[str, ...], RTc: float
+    ) -> None:
         self.units = [RTc if name in ("H", "U") else states.R for name in names]
         places = np.array(self.place({name: getattr(states, name) for name in names}))
-        kept = kept & np.isfinite(places).all(axis=0)
-        self.points, (x, y) = np.array([states.T, states.P, states.rho])[:, kept], places[:, kept]
+        is_kept = is_kept & np.isfinite(places).all(axis=0)
+        self.points, (x, y) = (
+            np.array([states.T, states.P, states.rho])[:, is_kept],
+            places[:, is_kept],
+        )
         # The squared distance from (X, Y) is (X, Y, 1) times this, plus a constant.
         self.distances = np.array([-2 * x, -2 * y, x * x + y * y])
         self.rough_distances = self.distances.astype(np.float32)  # twice as quick for arrays
@@ -67,18 +95,18 @@ class Chart:
 class Atlas:
     """The charts of one fluid, each drawn when first needed, within the range its model states."""
 
-    def __init__(self, equation: Equation) -> None:
-        self.equation, self.searches = equation, 0
+    def __init__(self, equation: PureFluid) -> None:
+        self.equation, self.demand = equation, Demand(CHART)
         self.charts: dict[tuple[object, ...], Chart | None] = {}
         self.domes: dict[str, Sequence[list[float]]] = {}
         critical, ideal = equation.critical_or_none, equation.ideal
-        self.Tc, self.Pc = (critical.T, critical.P) if critical else (ideal.T0, ideal.P0)
+        self.Tc: float = critical.T if critical else ideal.T0
+        self.Pc: float = critical.P if critical else ideal.P0
 
     def chart(self, given: dict[str, Value], is_wet: bool = False) -> Chart | None:
         key = (is_wet, *given)
         if key not in self.charts:
-            self.searches += np.size(next(iter(given.values())))
-            if self.searches <= FEW_SEARCHES:
+            if not self.demand.pays_after(np.size(next(iter(given.values())))):
                 return None
             self.charts[key] = None  # which stays if the chart cannot be drawn
             with np.errstate(all="ignore"):
@@ -119,7 +147,7 @@ class Atlas:
         if not given.keys() & {"H", "U", "S"}:
             return states, True
         # Past a stretch of negative Cv, an extrapolated equation repeats its values of H and S.
-        is_wild = (states.Cv <= 0).reshape(len(PR), -1)
+        is_wild = (states.unchecked_Cv <= 0).reshape(len(PR), -1)
         start = temperatures.searchsorted(START_TR * self.Tc)
         for side in (is_wild[:, :start][:, ::-1], is_wild[:, start:]):
             side[:] = np.logical_or.accumulate(side, axis=1)
@@ -130,7 +158,7 @@ class Atlas:
         T, Q = (
             each.ravel() for each in np.meshgrid(temperatures[temperatures < self.Tc], QUALITIES)
         )
-        return TwoPhase(*self.equation.saturated_states(T), Q), True
+        return wet_state(*self.equation.saturated_states(T), Q), True
 
 
-atlas_of = lru_cache(maxsize=64)(Atlas)
+atlas_of = kept(64)(Atlas)

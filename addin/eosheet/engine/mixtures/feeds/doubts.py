@@ -1,0 +1,38 @@
+"""Which doubts there are about a mixture's phases."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from eosheet.engine.memory import kept
+from eosheet.engine.mixtures.equation.as_fluid import warn_if_outside
+from eosheet.engine.mixtures.equation.isothermal import DENSE, Isothermal
+from eosheet.engine.mixtures.equation.mixture import Mixture
+from eosheet.engine.pure.doubts import TRIPLE_ROUNDING
+from eosheet.engine.states.doubts import SUSPECT_P, SUSPECT_TR, frozen, of_units, warn_of
+
+NEARLY_PURE = 0.95  # with more of other things in it, a liquid may stay one far below freezing
+
+
+def warn_of_phases(
+    at: Isothermal, P: float, phases: Iterable[tuple[np.ndarray, float]], typed: str
+) -> None:
+    """Each phase is its x and rho. `typed` has the T and P, if the user gave them with no unit."""
+    mixture, T, doubts = at.mixture, at.T, []
+    lowest, highest = freezing_range(mixture)
+    for x, rho in phases:
+        warn_if_outside(at, P, x, rho)
+        if T < highest - TRIPLE_ROUNDING and x.max() > NEARLY_PURE and at.packing(x, rho) > DENSE:
+            main = mixture.pure[int(x.argmax())].doubts
+            doubts.append(frozen(T < main.T_triple - TRIPLE_ROUNDING, main.name, T, main.T_triple))
+    if (T < lowest or P > SUSPECT_P) and not mixture.scale.is_reduced:
+        doubts += of_units(typed, T, P, T < lowest)
+    if doubts:
+        warn_of(doubts)
+
+
+@kept(256)
+def freezing_range(mixture: Mixture) -> tuple[float, float]:
+    """The lowest and the highest of the components' triple points, or of estimates of them."""
+    points = [each.doubts.T_triple or SUSPECT_TR * each.doubts.Tc for each in mixture.pure]
+    return min(points), max(points)

@@ -1,0 +1,160 @@
+"""What the flash of a mixture has of its own. Each state of a search is a flash at T and P.
+
+So a search need not know where phases appear. Each flash starts from the phases of the last.
+"""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import partial
+from types import MappingProxyType
+from typing import Literal
+
+import numpy as np
+
+from eosheet.engine.mixtures.boundaries.envelope import coldest, highest
+from eosheet.engine.mixtures.boundaries.specifications import Given
+from eosheet.engine.mixtures.equation.isothermal import Isothermal, Shares
+from eosheet.engine.mixtures.feeds.equilibria import check_count
+from eosheet.engine.mixtures.feeds.feed import ALIKE, Feed, MixturePhase, solved
+from eosheet.engine.mixtures.feeds.vapor_fraction import Quality, with_quality
+from eosheet.engine.mixtures.flash.stable_phases import flash, flash_from
+from eosheet.engine.numerics.attempts import secant
+from eosheet.engine.pure.flash import PureFlash
+from eosheet.engine.pure.shortcuts.policy import shortcut
+from eosheet.engine.states.equilibrium import FluidState
+from eosheet.engine.states.flash import Flash, Line, PhaseChoice, StateAt
+from eosheet.errors import NoSolution, NotConverged
+
+T_RANGE = 1000.0  # a search goes no further than this factor from its usual start
+PRESSURE_SLOPE = 4.0  # how fast ln P falls with the coldness, on a line of constant Q
+
+
+class FeedFlash(Flash):
+    """With `by_mass`, Q is the vapor's share of the mass."""
+
+    factors = MappingProxyType({"T": 1.25, "P": 4.0, "depth": 2.0})
+    rounding = 1e-11
+
+    def __init__(self, feed: Feed, phase: PhaseChoice = "stable", by_mass: bool = False) -> None:
+        self.matter = self.feed = feed
+        self.mixture, self.phase, self.by_mass = feed.mixture, phase, by_mass
+        self.last: tuple[float, float, Shares] | None = None  # T, P and the phases
+
+    @np.errstate(all="ignore")  # the solvers test for NaN and overflow themselves
+    def find(self, given: Mapping[str, float]) -> FluidState:
+        if "Q" in given and not self.mixture.model.condenses:
+            raise NoSolution(f"{self.mixture.model.name} has no liquid, and so no Q")
+        found = self.of_one_component(given) if self.mixture.size == 1 else super().find(given)
+        check_count(len(found.shares), lambda: found.where)
+        return found
+
+    def of_one_component(self, given: Mapping[str, float]) -> FluidState:
+        feed, (pure,) = self.feed, self.mixture.pure
+        found = PureFlash(pure.with_ideal_gas(feed.ideal), self.phase).find(given)
+        at, unit = Isothermal(self.mixture, found.T), self.mixture.scale.rho
+        return feed.state_of(
+            [
+                (share, MixturePhase(feed, at, found.P, each.rho / unit))
+                for share, each in found.shares
+            ]
+        )
+
+    def at_T_and_P(self, T: float, P: float) -> FluidState:
+        if self.phase != "stable":
+            return self.feed.one_phase(T, P, self.phase)
+        return self.at_equilibrium(T, P)
+
+    def at_equilibrium(self, T: float, P: float) -> FluidState:
+        at, z, shares = Isothermal(self.mixture, T), self.feed.z, None
+        if self.last:
+            shares = shortcut(flash_from, at, P, z, self.last[2], self.shift_since_last(T, P))
+        shares = shares or flash(at, P, z)
+        self.last = (T, P, shares) if len(shares) > 1 else None
+        return self.feed.state(at, P, shares)
+
+    def shift_since_last(self, T: float, P: float) -> np.ndarray:
+        """An estimate of the change in each ln K."""
+        assert self.last
+        return self.mixture.wilson_log_K(T, P) - self.mixture.wilson_log_K(*self.last[:2])
+
+    def at_density(self, T: float, rho: float) -> FluidState:
+        feed, mixture, P = self.feed, self.mixture, rho * self.feed.R * T
+        packing = Isothermal(mixture, T).packing(feed.z, rho / mixture.scale.rho)
+        if mixture.model.condenses and packing >= 1:
+            where = f"{feed.show('T', T)} and {feed.show('V', 1 / rho)}"
+            raise NoSolution(f"{where} is denser than the molecules can be packed")
+        isotherm = Line("P", partial(self.at_T_and_P, T), feed.show("T", T))
+        if self.last:  # then P follows T much as a vapor pressure does
+            _, last_P, ((_, vapor), *_) = self.last
+            start = last_P * math.exp(vapor.x @ self.shift_since_last(T, last_P))
+            state = self.solve_for(isotherm, [start], "V", 1 / rho, sign=-1)
+            if len(state.shares) > 1:
+                return state
+        with suppress(ArithmeticError, ValueError):  # one phase is only the first thing to try
+            if (unsplit := feed.unsplit(T, rho)).P > 0:
+                (_, root), *others = solved(self.at_T_and_P(T, P := unsplit.P))[1]
+                if not others and abs(root.packing - packing) < ALIKE:
+                    return unsplit
+        return self.solve_for(isotherm, [P], "V", 1 / rho, sign=-1)
+
+    def saturated(self, name: Literal["T", "P"], level: float, Q: float) -> FluidState:
+        goal = Quality("VF_by_mass" if self.by_mass else "VF", Q)
+        return with_quality(self.feed, self.at_equilibrium, Given(name, level), goal)
+
+    def lines_of_quality(self, Q: float) -> Iterator[StateAt]:
+        """Two phases are traced. Three need a search at each P, which cannot reach the top."""
+        top = self.first_guesses("P")[0]
+        yield lambda coldness: self.saturated("P", top * math.exp(-PRESSURE_SLOPE * coldness), Q)
+        raise NotConverged(
+            f"the search along Q = {Q:.9g} did not converge below {self.feed.show('P', top)}, "
+            "and cannot go higher: give Q with T or P"
+        )
+
+    def first_guesses(self, variable: str) -> list[float]:
+        Tc, Pc, _ = self.mixture.critical_points
+        if variable == "P":
+            return [float(self.feed.z @ Pc) * factor for factor in (1, 1e-3)]
+        return [max(self.feed.ideal.T0, float(self.feed.z @ Tc) / 2)]
+
+    def guesses_on_isobar(self, P: float, name: str, value: float) -> list[float]:
+        """Where one phase has the value, or else where about half the feed would be vapor."""
+        feed, (usual,), (Tc, Pc, slopes) = (
+            self.feed,
+            self.first_guesses("T"),
+            self.mixture.critical_points,
+        )
+
+        def miss(T: float) -> float:
+            at = Isothermal(self.mixture, T)
+            found = getattr(feed.state(at, P, [(1.0, at.phase(P, feed.z))]), name)
+            if name == "V":
+                return math.log(found / value)
+            return (found - value) / (feed.R * (1.0 if name == "S" else usual))
+
+        unsplit = shortcut(lambda: secant(miss, usual, miss(usual), usual * 1.05)) or math.nan
+        boiling = float(feed.z @ (slopes * Tc) / (feed.z @ (np.log(Pc / P) + slopes)))  # Wilson's
+        low, high = self.limits_of("T")
+        return [T for T in (unsplit, boiling) if low < T < high] + [usual]
+
+    def limits_of(self, variable: str) -> tuple[float, float]:
+        mixture = self.mixture
+        if variable == "P":
+            return 0.0, highest(mixture, self.feed.z) if mixture.model.condenses else math.inf
+        (usual,) = self.first_guesses("T")
+        return coldest(mixture) or usual / T_RANGE, usual * T_RANGE
+
+    def line(self, variable: str, state: StateAt, name: str, level: float) -> Line:
+        ideal = self.feed.ideal
+
+        def within_Cp(T: float) -> FluidState:
+            if ideal.Cp(T) < self.feed.R:
+                where = self.feed.show("T", T)
+                raise NoSolution(f"the ideal-gas heat capacity does not reach past {where}")
+            return state(T)
+
+        checked = within_Cp if variable == "T" and ideal.has_Cp else state
+        return Line(variable, checked, self.feed.show(name, level), self.limits_of(variable))
+
+    def across_jump(self, sides: Sequence[FluidState], name: str, value: float) -> FluidState:
+        return self.feed.lever_rule(sides, name, value)
