@@ -38,7 +38,7 @@ def test_on_a_later_sheet_of_an_xlsx(desk, tmp_path):
 
     (path := tmp_path / "hers.xlsx").write_bytes(content := recalculate(books.build(fill)).content)
     desk.open(path)
-    own, _, upstream = desk.choose(EXPLAIN).split("\n\n")
+    own, _, upstream, _ = desk.choose(EXPLAIN).split("\n\n")
     assert own.startswith("Warning in 'Zoë''s'!C9000: T* = 0.6 is outside")
     assert upstream.startswith("Warning in 'Her data'!B1:C2: T* = 0.7 is outside")
     assert not desk.sees.undo_steps()

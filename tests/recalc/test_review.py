@@ -69,7 +69,7 @@ def test_an_error_that_the_formula_hides_is_told_only_when_asked_for(told):
 def test_a_warning_is_told_from_a_nested_call_and_from_a_cell_upstream(told):
     cells = {"A1": f"=2*ABS({DOUBTFUL})", "A2": "=A1+1", "A3": "=1+1"}
     assert told(cells, "A1").startswith("Warning in Sheet1!A1: T* = 0.7 is outside")
-    assert told(cells, "A2").endswith(f"It depends on these cells:\n{told(cells, 'A1')}")
+    assert "It depends on these cells:\nWarning in Sheet1!A1: T* = 0.7" in told(cells, "A2")
     assert "Warning" not in told(cells, "A3")
 
 
@@ -91,6 +91,11 @@ def test_cells_with_one_cause_share_a_paragraph(told):
 )
 def test_an_array_that_does_not_fit_its_range(told, cells, words):
     assert words in told(cells) and words in told(cells, "B1")
+
+
+def test_a_number_picked_from_a_table_comes_with_the_tables_size(told):
+    words = told({"A1": 300, "B1": f"=INDEX({FLASH},1,1)"}, "B1")
+    assert "About MIX_FLASH: " in words and words.endswith("Here it gives 1 row.")
 
 
 def test_a_spill_fits(told):

@@ -52,13 +52,13 @@ class Review(Calculation):
             for position, cell in sheet.constants.items():
                 if isinstance(cell, CellError):
                     cells[position] = PlacedError(cell.code, cell.reason, sheet.address(*position))
-        self.handled: dict[Formula, CellError] = {}  # errors of ours that a formula does not show
+        self.traces: dict[Formula, Trace] = {}
         self._end = time.monotonic() + SECONDS
 
     def _work_out(self, formula: Formula, messages: list[str]) -> Trace:
         if time.monotonic() > self._end:
             raise OutOfTime
-        trace = super()._work_out(formula, messages)
+        trace = self.traces[formula] = super()._work_out(formula, messages)
         is_repeatable = not (self.shared.book.iteration or Caveat in map(type, messages))
         cells, doubt = self.values.cells[formula.sheet], None
         for position in formula.area.positions():
@@ -72,8 +72,7 @@ class Review(Calculation):
                 doubt = doubt or doubt_of(shown, ours, trace, is_repeatable)
         if doubt and calls_eosheet(formula):
             self.warnings.setdefault(formula, []).append(doubt)
-        elif trace.failure:
-            self.handled[formula] = trace.failure
+            trace.failure = None  # which has now been told
         return trace
 
     def errors_of(self, formula: Formula) -> list[PlacedError]:
@@ -111,18 +110,23 @@ class Review(Calculation):
             yield f"{place} holds no formula. Select a cell that does."
             return
         self.run([formula])
-        own = self.warnings_of(formula)
+        own, trace = self.warnings_of(formula), self.traces.get(formula, Trace())
         if isinstance(error := self.values.cell(sheet, *position), PlacedError):
             source = "" if error.origin == place else f", which comes from {error.origin}"
             own.insert(0, Finding("Error", place + source, error.reason))
-        elif formula in self.handled and not self.errors_of(formula):
-            own.append(Finding("Hidden error", place, self.handled[formula].reason))
+        elif trace.failure and not self.errors_of(formula):
+            own.append(Finding("Hidden error", place, trace.failure.reason))
         yield from paragraphs(own) or [f"{place} has no error or warning of its own."]
         told = {each.message for each in own}
         others = self.findings([each for each in self._done if each is not formula])
         if upstream := paragraphs(each for each in others if each.message not in told):
             yield "It depends on these cells:"
             yield from upstream
+        for name, height in trace.heights.items():
+            function = catalogue()[name]
+            is_table = function.returns == "table" and not self.errors_of(formula)
+            rows = f" Here it gives {height:,} row{'s' * (height > 1)}." if is_table else ""
+            yield f"About {name}: {function.summary}{rows}"
 
 
 def review(read: Callable[[], Book], cell: Sequence[int] | None) -> list[str]:

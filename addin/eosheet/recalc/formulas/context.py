@@ -48,7 +48,8 @@ class Trace:
 
     unknown: list[CellError] = field(default_factory=list)
     foreign: list[str] = field(default_factory=list)  # why only its author's Excel can work it out
-    failure: CellError | None = None  # the first error that one of eosheet's functions began
+    heights: dict[str, int] = field(default_factory=dict)  # of eosheet's results, by function
+    failure: CellError | None = None  # the first error that one of those functions began
     handed_on: CellError | None = None  # the first that one of them was given
     expansions: int = 0
     held: int = 0  # elements of the arrays that are in use

@@ -183,6 +183,7 @@ class Interpreter(Context):
         if ranges := [each for each in arguments if isinstance(each, list)]:
             check_size(max(map(len, ranges)), max(len(each[0]) for each in ranges))
         result = cast(Data, evaluate(catalogue()[name], arguments))
+        self.trace.heights[name] = len(array(result))
         if not any(CellError in map(type, row) for row in array(result)):
             return result
         return self._with_causes(array(result), arguments, isinstance(result, list))
