@@ -1,4 +1,4 @@
-"""The plugins of docs/plugins.md, installed as they are printed, do what the page says."""
+"""The plugins of the manual, installed as they are printed, do what it says."""
 
 import ast
 import doctest
@@ -20,7 +20,8 @@ from eosheet.typed import limits
 from support.plugins import installed
 from support.reference import ROOT
 
-PAGE = (ROOT / "docs" / "plugins.md").read_text("utf-8")
+PAGES = [ROOT / "docs" / "plugins.md", *sorted(ROOT.glob("docs/plugin-*.md"))]
+PAGE = "".join(page.read_text("utf-8") for page in PAGES)
 SOURCES = re.findall(r"^```python\n(.*?)^```", PAGE, re.M | re.S)
 SESSIONS = "".join(re.findall(r"^```console\n(.*?)^```", PAGE, re.M | re.S))
 COMMANDS = re.findall(r"^\$ eosheet (.*)\n((?:[^$].*\n)*)", SESSIONS, re.M)
