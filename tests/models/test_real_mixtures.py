@@ -44,7 +44,7 @@ def test_a_pair_in_either_order(row):
 
 
 def test_a_short_sweep():
-    verdicts, faults = sweep(range(14), seed=2, models=["HEOS"])
+    verdicts, faults = sweep(range(14), seed=2)
     assert not faults, "\n".join(faults)
     assert verdicts["agree"] >= 10
 
@@ -86,7 +86,7 @@ def test_a_vapor_s_branch_that_runs_into_a_loop_is_cut():
     """Cold carbon dioxide's has no spinodal, and would go on to any pressure."""
     state = 140, 5, [0.999, 0.001], "HEOS", ["CO2", "nitrogen"], None
     assert f.MIX_V(*state) < 35
-    with pytest.raises(NoSolution):
+    with pytest.raises(NoSolution, match="no vapor of this mixture"):
         f.MIX_V(*state, "vapor")
 
 
@@ -123,6 +123,17 @@ def test_given_values_replace_only_their_own():
     assert f.MIX_V(320, 8, x, "HEOS", fluids, 0) == f.MIX_V(320, 8, x, "HEOS", fluids)
     with pytest.raises(InputError, match="HEOS has no parameter kij"):
         f.MIX_V(320, 8, x, "HEOS", fluids, 0.1)
+
+
+@pytest.mark.parametrize("function", [f.MIX_V, f.MIX_HDEP])
+def test_a_fluid_that_is_listed_twice_is_one(function):
+    twice = function(280, 9, [0.5, 0.1, 0.4], "HEOS", ["CO2", "nitrogen", "R744"])
+    assert twice == approx(function(280, 9, [0.9, 0.1], "HEOS", ["CO2", "nitrogen"]), rel=1e-12)
+
+
+def test_and_so_it_has_the_same_dew_point():
+    twice = f.MIX_DEW_T(4, [0.5, 0.1, 0.4], "HEOS", ["CO2", "nitrogen", "R744"])[0]
+    assert twice == approx(f.MIX_DEW_T(4, [0.9, 0.1], "HEOS", ["CO2", "nitrogen"])[0], rel=1e-9)
 
 
 def test_the_range_is_the_mean_of_the_components():

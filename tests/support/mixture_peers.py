@@ -97,7 +97,7 @@ class Peers:
         plane = np.log(x) + self.log_phi(T, P, rho, x)
         K = self.Pc / P * np.exp(5.373 * (1 + self.w) * (1 - self.Tc / T))
         trials = [(x * K, False), (x / K, True), (x, True), (x, False), *starts]
-        trials.append((np.where(x * K == (x * K).max(), 1, 0) + 1e-6, True))
+        trials += [(pure + 1e-6, True) for pure in np.eye(len(x))]
         lowest = 0.0
         for W, is_liquid in trials:
             for _ in range(25):

@@ -131,7 +131,7 @@ class Case:
         return self.judge(self.T, self.P, self.phases, theirs)
 
     def prop(self, output, *inputs):
-        if self.blend and hasattr(f, "STEAM"):
+        if self.blend:
             return f.EOS_PROP(output, *inputs, self.model, self.blend)
         return f.MIX_PROP(output, *inputs, self.z, *self.system)
 

@@ -66,6 +66,13 @@ class PairValues:
         self.put(first, second, row.values)
         self.published[first, second] = self.published[second, first] = row
 
+    def are_alike(self, i: int, j: int) -> bool:
+        """Whether these two components have the same values with every other one."""
+        return all(
+            (matrix[i] == matrix[j]).all() and (matrix[:, i] == matrix[:, j]).all()
+            for matrix in self.matrices.values()
+        )
+
     def among(self, indices: Sequence[int]) -> "PairValues":
         """A copy, for these components."""
         part, places = PairValues(self.pairs, 0), np.ix_(indices, indices)

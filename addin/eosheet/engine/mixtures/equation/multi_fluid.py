@@ -83,6 +83,16 @@ class Reducing:
     """Tr, Vr and the weight of each departure function, as the rows of what its methods give."""
 
     def __init__(self, model: Model, pairs: PairValues, fluids: Sequence[FluidEquation]) -> None:
+        # A pair's formula changes if a fluid is split in two, so one listed twice is added up.
+        first = [
+            next(
+                at for at, other in enumerate(fluids) if other is fluid and pairs.are_alike(at, own)
+            )
+            for own, fluid in enumerate(fluids)
+        ]
+        distinct = sorted(set(first))
+        self.merging = np.equal.outer(distinct, first).astype(float)
+        pairs, fluids = pairs.among(distinct), [fluids[at] for at in distinct]
         self.i, self.j = i, j = np.triu_indices(len(fluids), 1)
         self.to_i, self.to_j = np.eye(len(fluids))[i], np.eye(len(fluids))[j]
         T_r, rho_r = np.array([(each.T_r, each.rho_r) for each in fluids], float).T
@@ -115,16 +125,18 @@ class Reducing:
         return found.reshape(3, 3, len(xi)).take(self.kinds, 1) * self.members
 
     def values_and_slopes(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        x = self.merging.dot(x)
         shares, by_i, by_j = self.of_pairs(0, x)
         own = self.own * x
-        return shares.sum(1) + own.dot(x), by_i.dot(self.to_i) + by_j.dot(self.to_j) + 2 * own
+        slopes = by_i.dot(self.to_i) + by_j.dot(self.to_j) + 2 * own
+        return shares.sum(1) + own.dot(x), slopes.dot(self.merging)
 
     def curvature(self, x: np.ndarray, weights: np.ndarray) -> np.ndarray:
         """The second derivatives by x of a weighted sum of the rows."""
-        ii, ij, jj = weights.dot(self.of_pairs(1, x))
+        ii, ij, jj = weights.dot(self.of_pairs(1, self.merging.dot(x)))
         found = np.diag(ii.dot(self.to_i) + jj.dot(self.to_j) + 2 * weights.dot(self.own))
         found[self.i, self.j] = found[self.j, self.i] = ij
-        return found
+        return self.merging.T.dot(found).dot(self.merging)
 
 
 class MultiFluidKernels(CompositionKernels):
@@ -152,8 +164,8 @@ class MultiFluidKernels(CompositionKernels):
     def reducing_points(self, R: float) -> list[tuple[float, float, float]]:
         """Each fluid's T, P and ∂ln P/∂ln T there. To find its critical point would take long."""
         points = []
-        for T, x in zip(self.reducing.own[0].tolist(), np.eye(len(self.fluids)), strict=True):
-            at = self.at(T, *x.tolist())
+        for fluid, x in zip(self.fluids, np.eye(len(self.fluids)).tolist(), strict=True):
+            at = self.at(T := float(fluid.T_r or 0), *x)
             z, z_T = at.terms((("z", 0, 0), ("z", 1, 0)), 1 / at.V_r)
             points.append((T, (1 + z) * R * T / at.V_r, 1 + z_T / (1 + z)))
         return points

@@ -9,7 +9,7 @@ import numpy as np
 from eosheet.engine.memory import lazy
 from eosheet.engine.mixtures.boundaries.outline import outline_of
 from eosheet.engine.mixtures.boundaries.tie_line import is_liquid_root, is_second_liquid
-from eosheet.engine.mixtures.equation.as_fluid import as_fluid
+from eosheet.engine.mixtures.equation.as_fluid import as_fluid, check_has_no_loop
 from eosheet.engine.mixtures.equation.isothermal import (
     GAS_PACKING,
     GAS_Z,
@@ -116,8 +116,8 @@ class Feed:
         rho = {"liquid": liquid, "vapor": vapor}.get(wanted)
         if not (vapor or liquid):
             at.check_has_value(self.z)
-        if not rho and wanted != "stable" and len((fluid := as_fluid(at, self.z)).branches(T)) > 1:
-            raise fluid.no_root(T, P, wanted)
+        if not rho and wanted != "stable":
+            check_has_no_loop(at, P, self.z, wanted)
         if not rho and bool(vapor) != bool(liquid):
             rho = vapor or liquid
         if not rho and not at.scan(sums):  # it says why there is none, and breaks a tie exactly
