@@ -68,6 +68,7 @@ FIGURES = {
         "Ten times the cells in `recalc`: time",
         "Ten times the cells in `recalc`: memory",
     ],
+    "fits.slowest_reference": ["Slowest reference fit, imports and compiling included, s"],
     "collisions.measure": ["Collisions a second, 108 particles"],
 }
 

@@ -2,17 +2,26 @@
 
 import feos
 import numpy as np
+from benchmarks.growth import in_new_process
 from benchmarks.peers import race
 from scipy.constants import R
 from scipy.optimize import least_squares
 
 from eosheet import functions
 from eosheet.engine.memory import forget
+from support import reference
 from support.pcsaft import KELVIN, MPA, PER_CM3
 
 random = np.random.default_rng(0)
 ETHANOL_WATER = [[516.4, 6.384, 0.637], [647.3, 22.12, 0.344]]
 ROOT_2 = np.sqrt(2)
+FIRST_CALL = """
+import time, warnings
+from support.formulas import in_python
+warnings.simplefilter("ignore")
+start = time.process_time()
+print([float(in_python({!r})), time.process_time() - start])
+"""
 
 
 def from_nothing(function, *arguments):
@@ -94,3 +103,14 @@ def one_kij():
         return from_nothing(functions.MIX_FIT, data, "PR", ETHANOL_WATER)[0, 1]
 
     return race(draw, ours, theirs, 1e-5)
+
+
+def slowest_reference():
+    """Each is the first call in its process."""
+    times = []
+    for row in reference.rows():
+        if "MIX_FIT(" in row.formula or "EOS_FIT(" in row.formula:
+            result, seconds = in_new_process(FIRST_CALL.format(row.formula))
+            assert row.holds(result), row.formula
+            times.append(seconds)
+    return max(times)

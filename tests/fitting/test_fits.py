@@ -1,14 +1,16 @@
 """EOS_DEVIATION and EOS_FIT, against a peer's data and SciPy's own least squares."""
 
+import feos
 import numpy as np
 import pytest
 from scipy import constants
-from scipy.optimize import curve_fit
+from scipy.optimize import curve_fit, least_squares
 from thermo import PR
 
 from eosheet import EosWarning, InputError, NoSolution
-from eosheet.functions import EOS_DEVIATION, EOS_FIT
+from eosheet.functions import EOS_DEVIATION, EOS_FIT, EOS_PROP
 from published import goin
+from support import pcsaft
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -136,3 +138,116 @@ def test_a_row_that_is_far_off_is_pointed_out():
     for _ in ("worked out", "remembered"):
         with pytest.warns(EosWarning, match="row 7"):
             EOS_FIT([*KINDS["volumes"], [300, 10, 800]], "PR", TRUE, "Pc")
+
+
+def test_a_fit_that_is_far_off_on_the_whole_gives_no_number():
+    in_bar = table(["T", "Psat"], TEMPERATURES, PSAT * 10)
+    with pytest.raises(NoSolution, match=r"ends at w = .*% off on average"):
+        EOS_FIT(in_bar, "PR", TRUE, "w")
+
+
+@pytest.mark.parametrize(
+    "free", ["Pc, w <= 0.14", "Pc; 0.11<w<0,14", "0.14 ≥ w ≥ 0 Pc", [["Pc"], ["w<=0.14"]]]
+)
+def test_a_parameter_stops_at_its_bound_and_the_others_go_on(free):
+    (best,), _ = curve_fit(
+        lambda T, Pc: vapor_pressures(T, TRUE["Tc"], Pc, 0.14), TEMPERATURES, PSAT, 4, PSAT
+    )
+    with pytest.warns(EosWarning, match="w is held at its limit, 0.14"):
+        found = EOS_FIT(KINDS["vapor pressures"], "PR", "Tc=369.8; Pc=4; w=0.1", free)
+    assert values(found) == pytest.approx({"Pc": best, "w": 0.14}, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("free", "cause"),
+    [
+        ("1 < w < 0", "no room"),
+        ("w > 6", "no room"),
+        ("0 < w > 1", "not of the form"),
+        ("w < Pc", "not of the form"),
+        ("w <", "not of the form"),
+        ("w>0, w<1", "twice"),
+    ],
+)
+def test_bad_bounds(free, cause):
+    with pytest.raises(InputError, match=cause):
+        EOS_FIT(KINDS["vapor pressures"], "PR", START, free)
+
+
+def hexane_by_feos(header):
+    """Saturated from 0.55 Tc to 0.999 Tc, and in one phase on each side of the dome."""
+    eos, kelvin, megapascal = pcsaft.peer(["n-hexane"]), pcsaft.KELVIN, pcsaft.MPA
+    if "Psat" in header or "Tsat" in header:
+        for T in (285.0, 350, 420, 480, 518.8):
+            found = feos.PhaseEquilibrium.pure(eos, T * kelvin)
+            P = found.vapor.pressure() / megapascal
+            liquid, vapor = (each.density / pcsaft.PER_CM3 for each in (found.liquid, found.vapor))
+            row = {"T": T, "Tsat": T, "P": P, "Psat": P, "rhoL": liquid, "rhoV": vapor}
+            heats = [each.molar_enthalpy(pcsaft.RESIDUAL) for each in (found.liquid, found.vapor)]
+            row["Hvap"] = (heats[1] - heats[0]) / pcsaft.JOULE_PER_MOL
+            yield [row[name] for name in header]
+        return
+    for T, P in (300, 5), (400, 0.44), (400, 0.48), (450, 20), (550, 1), (550, 4):
+        state = feos.State(eos, T * kelvin, pressure=P * megapascal)
+        Hdep = state.molar_enthalpy(pcsaft.RESIDUAL) / pcsaft.JOULE_PER_MOL
+        row = {"T": T, "P": P, "rho": state.density / pcsaft.PER_CM3, "Hdep": Hdep}
+        yield [row[name] for name in header]
+
+
+@pytest.mark.parametrize(
+    "header", ["T Psat rhoL rhoV", "P Tsat rhoL Hvap", "T P rho", "T P Hdep", "T rho Hdep"]
+)
+def test_states_that_are_followed_end_where_a_peers_are(header):
+    """The start puts the hottest row above Tc, and the liquid at 400 K on the vapor's side."""
+    data = [header.split(), *hexane_by_feos(header.split())]
+    found = EOS_FIT(data, "PCSAFT", "m=3; sigma=3.8; epsk=232", "m, sigma, epsk")
+    published = pcsaft.published()["n-hexane"]
+    assert values(found) == pytest.approx({name: published[name] for name in values(found)}, 1e-6)
+
+
+def test_a_state_that_was_followed_into_the_dome_is_solved_anew():
+    """The last vapor is stable at the start. With the fitted epsk it would partly condense."""
+    eos, volumes = pcsaft.peer(["n-hexane"]), [(550, 300), (550, 1500), (600, 250), (400, 5500)]
+    measured = [pcsaft.state(eos, *each).pressure() / pcsaft.MPA for each in volumes]
+    data = table(["T", "V", "P"], *zip(*volumes, strict=True), measured)
+    fluid = "m=3.0576; sigma=3.7983; epsk={}".format
+
+    def residuals(x):
+        found = [EOS_PROP("P", "T", T, "V", V, "PCSAFT", fluid(x[0])) for T, V in volumes]
+        return np.array(found) / measured - 1
+
+    with pytest.warns(EosWarning, match="row 5: this lies in the model's two-phase region"):
+        ((_, epsk, _),) = EOS_FIT(data, "PCSAFT", fluid(225), "epsk")
+    assert epsk == pytest.approx(least_squares(residuals, [236.77]).x[0], rel=1e-6)
+    assert abs(epsk - 236.77) > 0.01  # which the metastable vapor would give
+
+
+HEATS = np.array([peer(T).Hvap(T) for T in TEMPERATURES]) / 1000
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Hvap [kJ/mol]",
+        "∆vapHm/(kJ·mol⁻¹)",
+        "dHvap_kJ_mol",
+        "h_fg (kJ/mol)",
+        "Latent heat, kJ/mol",
+        "Enthalpy of vaporization ΔHv (kJ/mol)",
+    ],
+)
+def test_heats_of_vaporization(heading):
+    data = table(["T", "P", heading], TEMPERATURES, PSAT, HEATS)
+    assert values(EOS_FIT(data, "PR", START, "Tc, Pc, w")) == pytest.approx(TRUE, rel=1e-6)
+
+
+def test_heats_of_vaporization_first_and_with_no_unit():
+    data = table(["ΔHvap", "P"], 1000 * HEATS, PSAT)
+    assert values(EOS_DEVIATION(data, "PR", TRUE))["max %"] < 1e-4
+
+
+def test_beside_the_liquids_enthalpy_hvap_is_the_vapors():
+    both = [[EOS_PROP("H", "T", T, "Q", Q, "PR", "propane") for T in TEMPERATURES] for Q in (0, 1)]
+    with pytest.warns(EosWarning, match="reference state"):
+        found = EOS_DEVIATION(table(["T", "Hliq", "Hvap"], TEMPERATURES, *both), "PR", "propane")
+    assert values(found)["max %"] < 1e-9

@@ -42,7 +42,7 @@ def by_mass(T, P, liquid, vapor):
 @pytest.fixture
 def fit(tmp_path, capsys):
     def run(content, *options):
-        path = SAMPLES / content if content.endswith(".txt") else tmp_path / "table.txt"
+        path = SAMPLES / content if content.endswith((".txt", ".csv")) else tmp_path / "table.txt"
         if path.parent == tmp_path:
             path.write_text(content, encoding="utf-8")
         status = main(["fit", str(path), "--model=PR", "--fluid=methane", "--free=w", *options])
@@ -67,6 +67,8 @@ TABLES = {
     "textbook": ("textbook_vf_vg.txt", (None, 21)),
     "undefined": ("nist_undefined.txt", (None, 21), '"undefined"', "rows 4, 8, 12"),
     "references": ("reference_column.txt", (None, 7), '"Reference"'),
+    "parted into words": (single("T K|P Mpa|Rho Mol L"), SINGLE),
+    "pasted powers": (single("T|P|density ( mol/dm 3 )"), SINGLE),
     "snake": ("snake.txt", SINGLE),
     "T last": (saturated("rhoV [mol/L]|rhoL [mol/L]|P|T", lambda *r: r[::-1]), SATURATED),
     "T as a measurement": (single("rho [mol/L]|P|T", lambda *r: r[::-1]), (None, 12), "--columns"),
@@ -109,6 +111,7 @@ TABLES = {
         SINGLE,
         "uncertainties",
     ),
+    "quality": (saturated("T|Q_kg/kg|P", lambda T, P, *_: [T, 0, P]), (None, 7)),
     "dashes": (
         table(
             "T|P|rho [mol/L]|Z",
@@ -234,6 +237,19 @@ def test_what_is_ambiguous_is_refused_with_its_cause(fit, content, options, caus
     result, err = fit(content, *options)
     assert result is None
     assert re.search(cause, err.splitlines()[-1])
+
+
+@pytest.mark.parametrize("options", [["--columns=1,2"], []])
+@pytest.mark.parametrize(("fluid", "w"), [("propane", 0.154398), ("ethanol", 0.652733)])
+def test_citations_with_bare_commas(fit, fluid, w, options):
+    result, err = fit(f"citations_{fluid}.csv", f"--fluid={fluid}", *options)
+    assert result[0] == pytest.approx(w, abs=1e-6), err
+
+
+def test_bare_commas_that_shift_the_numbers_are_refused(fit):
+    result, err = fit("Source,T,Psat,Note\nLee,120,0.19,new\nKim, 1990,140,0.64,old\n")
+    assert result is None
+    assert "row 3, column 5" in err
 
 
 def test_a_cell_reads_the_same_tables():

@@ -16,7 +16,7 @@ from eosheet.errors import NoSolution, collect_warnings
 from eosheet.fitting.columns import Column
 from eosheet.fitting.fitter import Fit
 from eosheet.fitting.measurements import Measurements
-from eosheet.fitting.tie_lines import BubblePoint, TwoLiquids, first_fractions
+from eosheet.fitting.tie_lines import BubblePoint, TwoLiquids, fractions_in
 from eosheet.substances.property_names import NATIVE_UNITS
 from eosheet.substances.property_values import bound_property
 
@@ -90,7 +90,7 @@ def draw_diagram(points: Sequence[BubblePoint | TwoLiquids], fit: Fit) -> Any:
                 measured += [(x, getattr(point, other)) for x in point.fractions()]
                 if isinstance(point, TwoLiquids):
                     calculated += [
-                        (x, getattr(point, other)) for x in first_fractions(solution.state)
+                        (x, getattr(point, other)) for x, _ in fractions_in(solution.state)
                     ]
         label = binary.show(held, float(f"{level:.5g}"))
         left.plot(*np.transpose(measured), "o", color=color, fillstyle="none", label=label)

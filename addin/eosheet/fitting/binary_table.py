@@ -9,7 +9,14 @@ from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.parameters import Number
 from eosheet.errors import InputError, warn
 from eosheet.fitting.columns import Column, Table, check_unheaded, chosen, counts_rows, why_unknown
-from eosheet.fitting.headers import has_header, located, name_rows, numbered, read_header
+from eosheet.fitting.headers import (
+    has_header,
+    located,
+    name_rows,
+    numbered,
+    read_header,
+    stated_conditions,
+)
 from eosheet.fitting.headings import is_remark
 from eosheet.fitting.measurements import bare_values
 from eosheet.fitting.tie_lines import BubblePoint, TwoLiquids
@@ -28,7 +35,10 @@ def read_binary_table(
     data: Grid, binary: Mixture, wanted: Sequence[str] = ()
 ) -> list[BubblePoint | TwoLiquids]:
     """A pure component's row does not depend on pair parameters, so it is left out."""
-    table = table_of(data)
+    data, stated = stated_conditions(data)
+    table = with_conditions(table_of(data), stated)._replace(usual_columns="T,P,x1,y1")
+    if not table.body:
+        raise InputError("data has no measurements under its header")
     columns = chosen(table, wanted) if wanted else usable(table)
     fractions = [each for each in columns if each.fraction]
     conditions = [only(name, columns, table) for name in ("T", "P")]
@@ -42,7 +52,9 @@ def read_binary_table(
         raise lacking("x1", table)
     if idle := table.body.keys() - {row for each in liquids for row in each}:
         warn(f"{name_rows(idle)} passed over, for want of the liquid's composition")
-    liquids = [{row: x1 for row, x1 in each.items() if 0 < x1 < 1} for each in liquids]
+    liquids = [
+        {row: x1 for row, x1 in each.items() if 0 < x1 < 1} for each in poorer_first(liquids)
+    ]
     vapor = vapors[0] if vapors else {}
     found: list[BubblePoint | TwoLiquids] = []
     for row in table.body:
@@ -50,7 +62,7 @@ def read_binary_table(
         if x1 and (len(liquids) == 1 or row in vapor):
             found.append(BubblePoint(row, T[row], P[row], x1[0], vapor.get(row)))
         if len(x1) == 2 or (x1 and len(liquids) == 2 and row not in vapor):
-            found.append(TwoLiquids(row, T[row], P[row], *both_liquids(row, liquids)))
+            found.append(TwoLiquids(row, T[row], P[row], [each.get(row) for each in liquids]))
     if not found:
         raise InputError("data has no point with x1 between 0 and 1, and only those depend on kij")
     return found
@@ -65,6 +77,21 @@ def table_of(data: Grid) -> Table:
         raise InputError(f"{NEEDS}, in that order unless there is a header")
     labels = dict(zip(filled, WITHOUT_HEADER, strict=False))
     return Table(0, [labels.get(at, "") for at in range(len(data[0]))], rows)
+
+
+def with_conditions(table: Table, stated: dict[int, list[tuple[str, str, str]]]) -> Table:
+    """An isotherm's T, or an isobar's P, becomes a column."""
+    for name in sorted(
+        {"T", "P"} - {each.name() for each in table.known() if not each.is_saturated}
+    ):
+        own = {n: each[1:] for n, found in stated.items() for each in found if each[0] == name}
+        if len(units := {unit for _, unit in own.values()}) == 1:
+            body = {}
+            for number, row in table.body.items():
+                above = [value for n, (value, _) in own.items() if n < number]
+                body[number] = (*row[: len(table.labels)], above[-1] if above else None)
+            table = Table(table.top, [*table.labels, f"{name} [{units.pop()}]"], body)
+    return table
 
 
 def usable(table: Table) -> list[Column]:
@@ -172,10 +199,6 @@ def place_of(component: str, label: str, binary: Mixture) -> int:
     return 0
 
 
-def both_liquids(row: int, liquids: list[Values]) -> tuple[tuple[float, ...], tuple[bool, ...]]:
-    """x1 in each, the poorer first, and whether it was measured. If not, its column's mean."""
-    means = [fmean(each.values()) if each else 0.0 for each in liquids]
-    guesses = [means[0] or 1 - means[1], means[1] or 1 - means[0]]
-    both = [(each.get(row, x1), row in each) for each, x1 in zip(liquids, guesses, strict=True)]
-    x1, is_measured = zip(*sorted(both), strict=True)
-    return x1, is_measured
+def poorer_first(liquids: list[Values]) -> list[Values]:
+    """Tables differ in which liquid they put first. An empty column takes the side left over."""
+    return sorted(liquids, key=lambda values: fmean(values.values()) if values else 0.5)

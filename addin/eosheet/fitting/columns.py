@@ -11,8 +11,8 @@ from eosheet.engine.pure.equation import Equation
 from eosheet.errors import InputError, warn
 from eosheet.fitting.fractions import Fraction
 from eosheet.fitting.headers import Row, count_properties, is_missing, is_prose, is_value, located
-from eosheet.fitting.headings import Heading, is_not_modelled, is_remark, read_heading
-from eosheet.substances.property_names import NAMES, Property, parse_property
+from eosheet.fitting.headings import Heading, among_others, is_not_modelled, is_remark, read_heading
+from eosheet.substances.property_names import Property, parse_property
 from eosheet.substances.property_values import bound_property
 
 COUNTERS = ("", "#", "no", "nr", "index", "point", "row", "run", "n", "i")
@@ -20,7 +20,7 @@ ENERGIES = ("H", "U", "S", "G", "A")  # whose zero each table puts where it like
 SCATTER = 0.05  # between vapor pressures that are measured at one temperature
 MOSTLY = 0.8  # of the steps from one point to the next
 OWN_REFERENCE = "eosheet's reference state, which a table's energies seldom share"
-HOW_TO_CHOOSE = "Choose some, as in eosheet fit --columns T,P,rho, or leave the others out of data"
+HOW_TO_CHOOSE = "Choose some, as in eosheet fit --columns {}, or leave the others out of data"
 
 
 class Column(NamedTuple):
@@ -40,16 +40,18 @@ class Table(NamedTuple):
     top: int  # the header's row
     labels: list[str]
     body: dict[int, Row]
+    usual_columns: str = "T,P,rho"
 
     def refusal(self, cause: str) -> InputError:
         listed = ", ".join(quote(label) for label in self.labels[:40] if label)
-        return InputError(f"{cause}. The columns are {listed}. {HOW_TO_CHOOSE}")
+        advice = HOW_TO_CHOOSE.format(self.usual_columns)
+        return InputError(f"{cause}. The columns are {listed}. {advice}")
 
     def has_numbers(self, at: int) -> bool:
         return any(is_value(row[at]) for row in self.body.values())
 
     def known(self) -> list[Column]:
-        headings = enumerate(map(read_heading, self.labels))
+        headings = enumerate(among_others(self.labels))
         return [
             Column(at, self.labels[at], *found[:3], found.fraction)
             for at, found in headings
@@ -75,7 +77,7 @@ def read_columns(
 
 def is_foreign_energy(column: Column) -> bool:
     """Headed as books do, and not by eosheet's own name."""
-    return column.name() in ENERGIES and split_unit(column.label)[0] not in NAMES
+    return column.name() in ENERGIES and split_unit(column.label)[0] != column.name()
 
 
 def usable(table: Table) -> list[Column]:

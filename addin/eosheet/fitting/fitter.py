@@ -12,6 +12,7 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
+from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.numerics.deadline import check_deadline
 from eosheet.engine.parameters import Number
 from eosheet.errors import NoSolution, collect_warnings, warn
@@ -19,7 +20,7 @@ from eosheet.fitting.headers import located, name_rows
 from eosheet.fitting.least_squares import OUTLIER, Estimate, LeastSquares, show
 
 SAME_RESULT = 1e-6  # relative. A followed state that differs by more is on another root
-SCOUTS = 8  # for each parameter: so many rows of a long table go ahead, and find the way
+SCOUTS = 8  # for each parameter: how many rows of a long table find the way for the rest
 FAR_FRACTION = 0.15  # as bad a miss in a mole fraction as OUTLIER is in a ratio
 EXACT = 1e-9  # with smaller deviations the data came from the model, and standard errors are noise
 
@@ -40,8 +41,8 @@ class Experiment(Protocol):
     @property
     def row(self) -> int: ...
 
-    def solve(self, system: System) -> Solution:
-        """With no earlier solution to go by."""
+    def solve(self, system: System, others: dict[Any, Solution]) -> Solution:
+        """With no earlier solution to go by, but those of other experiments."""
 
     def confirm(self, system: System, last: Solution | None) -> Solution:
         """The solution that a worksheet function would give, with its warnings."""
@@ -73,9 +74,13 @@ class Follower:
     """The residuals of some experiments, as a function of the parameters."""
 
     def __init__(self, task: Task, x: np.ndarray, solved: dict[Experiment, Solution]) -> None:
-        self.task, self.x = task, x
-        self.latest = self.accepted = solved  # a trial that is rejected must lead none astray
+        self.task, self.x, self.latest = task, x, solved
+        self.accept()
         self.wayward: set[Experiment] = set()  # once followed to a wrong root, and now not trusted
+
+    def accept(self) -> None:
+        """Trials start from here, so that one that is rejected leads none astray."""
+        self.accepted_x, self.accepted = self.x, self.latest
 
     def moved(self, x: np.ndarray, is_nudge: bool) -> dict[Experiment, Solution]:
         system, found = self.task.bind(x), {}
@@ -89,13 +94,15 @@ class Follower:
         return found
 
     def at(self, x: np.ndarray) -> dict[Experiment, Solution]:
-        if not np.array_equal(x, self.x):
+        if np.array_equal(x, self.accepted_x):
+            self.latest, self.x = self.accepted, x
+        elif not np.array_equal(x, self.x):
             self.latest, self.x = self.moved(x, False), x
         return self.latest
 
     def beside(self, x: np.ndarray) -> dict[Experiment, Solution]:
         """For a slope, which is wanted only at a trial that has been accepted."""
-        self.accepted = self.latest
+        self.accept()
         return self.moved(x, True)
 
     def problem(self, by_logarithms: bool = False) -> LeastSquares:
@@ -134,15 +141,24 @@ def fit(task: Task, experiments: Sequence[Experiment], starts: Iterable[np.ndarr
             minimum = problem.minimize(x)
             x, followed = minimum.x, follower.at(minimum.x)
         with collect_warnings() as doubts:
-            confirmed = confirm_all(task.bind(x), experiments, followed)
+            try:
+                confirmed = confirm_all(task.bind(x), experiments, followed)
+            except NoSolution:
+                judge(followed, show(free, x))  # which may give the deeper cause
+                raise
         strays = {each for each in experiments if differ(confirmed[each], followed[each])}
         if strays <= follower.wayward:
             break
         follower.wayward |= strays
-        follower.latest = follower.accepted = confirmed
+        follower.latest = confirmed
+        follower.accept()
+    judge(confirmed, show(free, x))
     with collect_warnings():
         estimates = problem.estimates(minimum)
-    judge(estimates, confirmed, show(free, x))
+    is_exact = abs(deviations_of(confirmed.values())).max() < EXACT
+    for name, value, error in estimates:
+        if isinstance(error, float) and error > abs(value) and not is_exact:
+            warn(f"the data leave even the sign of {name} in doubt: {value:.3g} ± {error:.3g}")
     for doubt in doubts:
         warn(doubt)
     return Fit(estimates, task.bind(x), list(confirmed.values()))
@@ -153,20 +169,16 @@ def reach_all(
 ) -> Follower:
     """Parameters with which every experiment has a solution, and is not far off if it can help."""
     free, attempts = task.free, []
-    for start in starts:
-        if (stride := len(experiments) // (SCOUTS * len(free))) > 2:
-            scouts = approach(task, experiments[stride // 2 :: stride], start)
-            if len(scouts.latest) > len(free):
-                start = scouts.problem().descend(scouts.x, roughly=True)
+    for start in scouted(task, experiments, starts):
         attempts.append(follower := approach(task, experiments, start))
         if len(follower.latest) == len(experiments):
             return follower
-    best = max(attempts, key=lambda each: len(each.latest))
+    best = max(attempts, key=lambda each: bool(each.latest))  # the first that reached any
     missing = [each for each in experiments if each not in best.latest]
     try:
         solved = best.latest | confirm_all(task.bind(best.x), missing, {})
     except NoSolution as error:
-        others = f". It has none for {name_rows(each.row for each in missing)}" * (len(missing) > 1)
+        others = f". It misses {name_rows(each.row for each in missing)}" if missing[1:] else ""
         raise type(error)(
             "the fit cannot reach every point from this start. "
             f"At {show(free, best.x)}, {error}{others}"
@@ -174,22 +186,35 @@ def reach_all(
     return Follower(task, best.x, {each: solved[each] for each in experiments})
 
 
+def scouted(
+    task: Task, experiments: Sequence[Experiment], starts: Iterable[np.ndarray]
+) -> Iterator[np.ndarray]:
+    """Each start, after the place that a few rows of a long table lead to from it."""
+    stride = len(experiments) // (SCOUTS * len(task.free))
+    for start in starts:
+        scouts = attempt(approach, task, experiments[::stride], start) if stride > 2 else None
+        if scouts and scouts.latest:
+            near = attempt(scouts.problem().approach, scouts.x)
+            yield scouts.x if near is None else near
+        yield start
+
+
 def approach(task: Task, experiments: Sequence[Experiment], start: np.ndarray) -> Follower:
     """Points that the start misses, say above its critical point, join as the others lead there."""
     follower = Follower(task, start, {})
     while len(follower.latest) < len(experiments):
-        system, solved = task.bind(follower.x), {}
+        system, solved = task.bind(follower.x), dict(follower.latest)
         for each in experiments:
             check_deadline()
             with suppress(NoSolution):  # one that stays unsolved ends in an error
-                solved[each] = follower.latest.get(each) or each.solve(system)
+                solved[each] = solved.get(each) or each.solve(system, solved)
         if len(solved) == len(follower.latest):
             break
         follower = Follower(task, follower.x, solved)
         if len(solved) < len(experiments) or abs(deviations_of(solved.values())).max() > OUTLIER:
             # From afar a ratio of 0.01 is as bad as one of 100.
             problem = follower.problem(by_logarithms=True)
-            follower.at(problem.descend(follower.x, roughly=True))
+            follower.at(problem.approach(follower.x))
     return follower
 
 
@@ -215,7 +240,7 @@ def differ(one: Solution, other: Solution) -> bool:
     return any(abs(a - b) > SAME_RESULT * max(1, abs(a)) for a, b in pairs)
 
 
-def judge(estimates: Sequence[Estimate], solved: dict[Experiment, Solution], values: str) -> None:
+def judge(solved: dict[Experiment, Solution], values: str) -> None:
     """A cell shows no warning, so a fit that is far off on the whole is an error."""
     relative = [(abs(ratio - 1), each.row) for each in solved for ratio in solved[each].ratios]
     in_y = [(abs(miss), each.row) for each in solved for miss in solved[each].misses]
@@ -226,8 +251,8 @@ def judge(estimates: Sequence[Estimate], solved: dict[Experiment, Solution], val
         worst, row = max(errors, default=(0.0, 0))
         if worst > far and (mean := sum(error for error, _ in errors) / len(errors)) > far:
             raise NoSolution(
-                f"even the best fit, {values}, is {off(mean)} on average, and {off(worst)} in "
-                f"row {row}: check what each column holds, its unit and the fluid, "
+                f"the fit ends at {values}, still {off(mean)} on average and {off(worst)} in "
+                f"row {row}: check what each column holds, its unit, the fluid and the start, "
                 "or free other parameters"
             )
         if worst > far:
@@ -235,9 +260,6 @@ def judge(estimates: Sequence[Estimate], solved: dict[Experiment, Solution], val
                 f"the fit is {off(worst)} in row {row}: "
                 "check that row and the units, or try another start"
             )
-    for name, value, error in estimates:
-        if isinstance(error, float) and error > abs(value) and max(relative)[0] > EXACT:
-            warn(f"the data leave even the sign of {name} in doubt: {value:.3g} ± {error:.3g}")
 
 
 def summary(relative: np.ndarray) -> list[tuple[str, float]]:

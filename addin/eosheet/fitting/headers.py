@@ -15,7 +15,12 @@ Row = tuple[Cell, ...]
 MAX_TITLE_ROWS = 200
 MAX_HEADER_ROWS = 3  # below the row that names most properties
 MAX_COLUMNS = 200
+MAX_STATEMENT = 300
+STATEMENT = re.compile(
+    r"\b(T|P|temperature|pressure) ?(?:/ ?(°?\w+) ?)?[=:] ?(-?\d+(?:[.,]\d+)?) ?(°? ?[a-z]+)?", re.I
+)
 UNCERTAINTY = re.compile(r"(?<=\d) ?(?:(?:±|\+/?-) ?[\d.,]+ ?%?|\([\d.]+\))$")  # 22.45(3)
+SUMMARY = re.compile(r"(?:total|sum|mean|average|avg)s?[.:]?", re.I)
 MISSING = re.compile(
     r"undefined|infinit[ey]|#?n[./]?a\.?|nan|n\.?d\.?|null|none|missing|not \w+|[.…·*? ]+", re.I
 )
@@ -37,6 +42,23 @@ def read_header(data: Grid) -> tuple[int, list[str], dict[int, Row]]:
     # A header may repeat, as at the top of each printed page.
     body = {n: row for n, row in rows.items() if n > numbers[-1] and row not in own + above}
     return numbers[-1], labels, without_footer(body)
+
+
+def stated_conditions(data: Grid) -> tuple[Grid, dict[int, list[tuple[str, str, str]]]]:
+    """Rows such as "T = 323.15 K", which hold for those below: each name, number and unit.
+
+    The table is given back with those rows blank.
+    """
+    stated = {}
+    for number, row in enumerate(data, 1):
+        if sum(map(is_value, row)) < 2 and count_properties(row) < 3:
+            text = " ".join(str(cell) for cell in row if cell is not None)[:MAX_STATEMENT]
+            if found := STATEMENT.findall(text):
+                stated[number] = [
+                    (n[0].upper(), value, a or b) for n, a, value, b in found if a or b
+                ]
+    rows = ((None,) * len(row) if stated.get(n) else row for n, row in enumerate(data, 1))
+    return tuple(rows), stated
 
 
 def has_header(data: Grid) -> bool:
@@ -135,7 +157,7 @@ def without_footer(body: dict[int, Row]) -> dict[int, Row]:
     def is_footer(number: int) -> bool:
         row = body[number]
         if is_value(row[first]):
-            return False
+            return any(isinstance(cell, str) and SUMMARY.fullmatch(cell) for cell in row[:first])
         words = next((cell for cell in row[: first + 1] if cell is not None), "")
         is_worded = bool(re.match(r"[*†‡]|[^\W\d]{3}", str(words))) and not is_missing(words)
         return is_worded or sum(map(is_value, row)) < 2

@@ -2,12 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from eosheet.cells.units import conversion, split_unit
+from eosheet.cells.units import conversion, fraction, split_unit
 from eosheet.errors import InputError
 from eosheet.fitting.fractions import BY_MASS, Fraction, read_fraction
 from eosheet.substances.property_names import NAMES, NATIVE_UNITS, Property, parse_property
@@ -59,6 +59,18 @@ _NAME = re.compile(
     rf"(?P<before>(?:{_ADJECTIVE}){{0,4}})(?P<noun>{_NOUN})(?P<between>(?:{_ADJECTIVE}){{0,4}})"
     rf"(?P<symbol>{_NOUN})??(?P<mark>{'|'.join(_MARKS)}|s|σ)?(?P<after>(?:{_ADJECTIVE}){{0,3}})"
 )
+_VAPORIZATION = "(?:vapou?ri[sz]ation|evaporation|evap)"
+_HEAT_IN_WORDS = (
+    rf"latentheat(?:of{_VAPORIZATION})?|(?:heat|enthalpy)(?:of)?{_VAPORIZATION}"
+    rf"|{_VAPORIZATION}(?:heat|enthalpy)"
+)
+_HEAT_SYMBOL = (
+    r"(?:δ|delta|d)(?:(?:e?vap|v|lg|gl)hm?|hm?(?:vap|v))|(?:δ|delta|d|evap)?h(?:e?vap|fg|lv|lg)"
+)
+_HEAT_OF_VAPORIZATION = re.compile(
+    rf"(?:{_ADJECTIVE}){{0,2}}(?:(?:{_HEAT_IN_WORDS})(?:{_HEAT_SYMBOL}|δh|hv|hfg|l|λ)?|{_HEAT_SYMBOL})"
+    rf"(?:{_ADJECTIVE}){{0,2}}"
+)
 _ONLY_ADJECTIVES = re.compile(rf"(?:{_ADJECTIVE}){{1,4}}")
 
 # Tried only on what is no property with a suitable unit, so u (mol/L) is an uncertainty.
@@ -96,6 +108,16 @@ def is_not_modelled(label: str) -> bool:
     return bool(_NOT_MODELLED.search(_folded(label)))
 
 
+def among_others(labels: Sequence[str]) -> list[Heading | None]:
+    """Beside a liquid's enthalpy, a bare Hvap is the vapor's, and not their difference."""
+    found = list(map(read_heading, labels))
+    has_liquid = any(each and each.property.names == ("H",) and each.Q == 0 for each in found)
+    for at, each in enumerate(found):
+        if has_liquid and each and _squeezed(each.name) == "hvap":
+            found[at] = Heading(Property(("H",), each.property.unit), 1.0, False, each.name)
+    return found
+
+
 def is_part_of_a_name(text: str) -> bool:
     return bool(_ONLY_ADJECTIVES.fullmatch(_squeezed(text)))
 
@@ -112,10 +134,10 @@ def read_heading(label: str) -> Heading | None:
     if re.search(r"[^\d.]10 ?[\^*]|[×x·*] ?10", label):
         return None
     words = _folded(re.sub(r"(?<=[a-z])(?=[A-Z][a-z]{2})", " ", label))  # MoleFraction
-    if not is_remark(BY_MASS.sub("mass", words)) and (fraction := read_fraction(words)):
-        symbol = "y" if fraction.is_vapor else "x"
-        return Heading(Property((symbol,), ""), name=label, fraction=fraction)
-    if is_remark(label):
+    if not is_remark(BY_MASS.sub("mass", words)) and (share := read_fraction(words)):
+        symbol = "y" if share.is_vapor else "x"
+        return Heading(Property((symbol,), ""), name=label, fraction=share)
+    if is_remark(label) and not _HEAT_OF_VAPORIZATION.fullmatch(_squeezed(label)):
         return None
     with suppress(InputError):
         if len((derivative := parse_property(label)).names) > 1:
@@ -125,7 +147,7 @@ def read_heading(label: str) -> Heading | None:
 
 def _folded(text: str) -> str:
     text = unicodedata.normalize("NFKC", text[:MAX_LENGTH]).casefold()
-    return re.sub("[′’]", "'", text).replace('"', "''").replace("ρ", "rho")
+    return re.sub("[′’]", "'", text).replace('"', "''").replace("ρ", "rho").replace("∆", "δ")
 
 
 def _squeezed(text: str) -> str:
@@ -145,9 +167,15 @@ def _splits(label: str) -> Iterator[tuple[str, str]]:
             yield name, unit.replace("_", " ")
         elif gap[0] != "_" and unit:
             yield name, unit
+            if " " in unit:  # "kg m3" and "k Pa", from a name that was parted into words
+                yield name, unit.replace(" ", "/", 1)
+                yield name, unit.replace(" ", "")
 
 
 def _meanings(name: str, unit: str) -> Iterator[Heading]:
+    if _HEAT_OF_VAPORIZATION.fullmatch(_squeezed(name)):
+        yield Heading(Property(("Hvap",), unit), 0.0, True, name)
+        return
     match = _NAME.fullmatch(_squeezed(name))
     if not match or (match["noun"] in _NEED_A_UNIT and not unit):
         return
@@ -173,6 +201,9 @@ def _meanings(name: str, unit: str) -> Iterator[Heading]:
 
 def _suits(known: Property) -> bool:
     with suppress(InputError):
-        conversion(known.unit, NATIVE_UNITS[known.names[0]], molar_mass=1.0)
+        if known.names == ("Q",):
+            fraction(known.unit)
+        else:
+            conversion(known.unit, NATIVE_UNITS[known.names[0]], molar_mass=1.0)
         return bool(known.unit)
     return False

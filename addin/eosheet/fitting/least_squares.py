@@ -18,6 +18,7 @@ ResidualFunction = Callable[[np.ndarray], np.ndarray]
 
 MAX_TRIALS = 300
 ROUNDING = 1e-11  # in a residual
+LAST_DIGITS = 1e-14  # of a parameter. Near a critical point, residuals move far more than it does
 DEPENDENT = 1e-7  # a singular value, of unit columns, that differences cannot tell from 0
 INVOLVED = 1e-3  # a parameter with a smaller share in a dependent direction is not to blame for it
 OUTLIER = 0.3  # a relative deviation that no sound fit leaves
@@ -86,8 +87,11 @@ class LeastSquares:
         self.require_distinct(jacobian, x)
         return self.with_errors(x, jacobian, r)
 
+    def approach(self, start: np.ndarray) -> np.ndarray:
+        """Come near the minimum, giving less weight to points that are far off."""
+        return self.descend(start, roughly=True)
+
     def descend(self, start: np.ndarray, roughly: bool = False) -> np.ndarray:
-        """Come close to the minimum. `roughly` gives less weight to points far off."""
         from scipy.optimize import least_squares
 
         log = iteration_log("trust region")
@@ -140,7 +144,7 @@ class LeastSquares:
             moved = np.clip(x + fraction * step, self.low, self.high)
             if (
                 gain <= SETTLED * rms(r) + NO_GAIN
-                or (abs(step) <= ROUNDING * abs(x)).all()
+                or (abs(step) <= LAST_DIGITS * abs(x)).all()
                 or fraction < SHORTEST_FRACTION
             ):
                 break

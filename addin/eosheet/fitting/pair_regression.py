@@ -1,14 +1,14 @@
 """A binary against measurements: the pair parameters that make its deviations least."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 
 import numpy as np
 
 from eosheet.cells.reading import Grid
 from eosheet.engine.mixtures.equation.mixture import Mixture
+from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.parameters import Number
-from eosheet.errors import InputError, NoSolution
+from eosheet.errors import InputError
 from eosheet.fitting.fitter import Fit, Task, fit
 from eosheet.fitting.free import read_free, within_bounds
 from eosheet.fitting.least_squares import LeastSquares
@@ -40,8 +40,9 @@ def fit_pairs(
 
     def starts() -> Iterator[np.ndarray]:
         yield given
-        with suppress(NoSolution):  # as where the given values make no second liquid
-            yield LeastSquares(imbalance, free).descend(given, roughly=True)
+        # For where the given values make no second liquid, say.
+        if (balanced := attempt(LeastSquares(imbalance, free).approach, given)) is not None:
+            yield balanced
         for change in KIJ_CHANGES if "kij" in names else ():
             yield within_bounds(free, given + change * (np.array(names) == "kij"))
 

@@ -24,6 +24,7 @@ from eosheet.substances.inputs import find_state
 from eosheet.substances.property_names import NEED_HEAT_CAPACITY, Property
 from eosheet.substances.property_values import BoundProperty
 
+SATURATED = ({"T", "Q"}, {"P", "Q"})
 SINGLE_PHASE = (("P",), ("T",), ("Z",))  # what is seldom measured on two phases of a known density
 LARGEST_RATIO = 1e100  # of calculated to measured: a larger one could overflow a sum of squares
 SAME_BRANCH = 1.5  # a root that moves by a larger factor may have crossed a loop
@@ -55,7 +56,7 @@ class MeasuredState:
     def compared(self, equation: Equation, state: FluidState) -> Solution:
         return Solution(state, [ratio(equation, state, point) for point in self.points])
 
-    def solve(self, equation: Equation) -> Solution:
+    def solve(self, equation: Equation, others: object = None) -> Solution:
         """Saturation at a given T can do without the critical point, which is slow to find."""
         if can_follow(equation) and self.given.keys() == {"T", "Q"}:
             T, unit = self.given["T"], equation.scale.rho
@@ -93,7 +94,9 @@ def follow_states(
     if not can_follow(equation):
         yield from (each.solve(equation) for each in solved)
         return
-    saturated = {each: last.state for each, last in solved.items() if "Q" in each.given}
+    saturated = {
+        each: last.state for each, last in solved.items() if each.given.keys() in SATURATED
+    }
     found = attempt(follow_saturation, equation, saturated, is_nudge) if saturated else {}
     for each, last in solved.items():
         state: FluidState | None = None

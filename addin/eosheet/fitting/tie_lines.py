@@ -6,7 +6,7 @@ times as long over a step. So it is left to confirm the last one.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import compress
 from typing import Any
@@ -32,6 +32,7 @@ from eosheet.fitting.fitter import Solution
 
 MAX_STEPS = 30
 LAST_STEP = 1e-6  # one this small leaves an error of its square
+TRACE = 1e-3  # of one component in a first guess at a liquid
 ALIKE = 1e-3  # phases that are this close in ln c are falling into one
 
 isothermal = kept(8)(Isothermal)  # most tables have many rows at each T
@@ -93,9 +94,10 @@ def state_of(phases: list[MixtureRoot]) -> list[float]:
     return [math.log(phase.rho * x) for phase in phases for x in phase.x.tolist()]
 
 
-def first_fractions(log_c: list[float]) -> list[float]:
-    """x1 of each phase."""
-    return [1 / (1 + math.exp(log_c[at + 1] - log_c[at])) for at in (0, 2)]
+def fractions_in(log_c: list[float]) -> list[tuple[float, float]]:
+    """x1 and x2 of each phase."""
+    ratios = math.exp(log_c[1] - log_c[0]), math.exp(log_c[3] - log_c[2])
+    return [(1 / (1 + ratio), ratio / (1 + ratio)) for ratio in ratios]
 
 
 def tie_line(mixture: Mixture, T: float, log_c: list[float]) -> TieLine:
@@ -144,14 +146,18 @@ class BubblePoint:
         return [distance(vapor, liquid)]
 
     def compared(self, log_c: list[float], P: float) -> Solution:
-        misses = [] if self.y1 is None else [first_fractions(log_c)[1] - self.y1]
+        misses = [] if self.y1 is None else [fractions_in(log_c)[1][0] - self.y1]
         return Solution(log_c, [P / self.P], misses)
 
-    def solve(self, mixture: Mixture) -> Solution:
-        """From the measured phases, or else from Wilson's estimate."""
-        found = attempt(lambda: self.follow(mixture, state_of(self.as_measured(mixture))))
-        if found:
+    def solve(self, mixture: Mixture, others: dict[Any, Solution]) -> Solution:
+        """From the measured phases, or from the nearest point, or else from Wilson's estimate."""
+        if found := attempt(lambda: self.follow(mixture, state_of(self.as_measured(mixture)))):
             return found
+        if solved := [each for each in others if isinstance(each, BubblePoint)]:
+            near = min(solved, key=lambda o: math.hypot(o.x1 - self.x1, math.log(o.T / self.T)))
+            with_its_K = others[near].state + np.tile(np.log(pair(self.x1) / pair(near.x1)), 2)
+            if found := attempt(self.follow, mixture, with_its_K.tolist()):
+                return found
         if tie := direct_saturation(mixture, pair(self.x1), Given("T", self.T), "bubble"):
             return self.compared(state_of(tie.phases), tie.P)
         raise NoSolution("no bubble point was found")
@@ -178,39 +184,39 @@ class BubblePoint:
 class TwoLiquids:
     """At the measured T and P, each liquid's fraction of its scarcer component is compared.
 
-    `x1` has the liquid that is poorer in the first component first. Where one `is_measured` not,
-    it holds a guess.
+    `x1` has the liquid that is poorer in the first component first. One may not be measured.
     """
 
     compares = "two liquids' compositions at given T and P"
     row: int
     T: float
     P: float
-    x1: tuple[float, ...]
-    is_measured: tuple[bool, ...]
+    x1: Sequence[float | None]
 
     def fractions(self) -> list[float]:
-        return list(compress(self.x1, self.is_measured))
+        return [x1 for x1 in self.x1 if x1]
 
-    def as_measured(self, mixture: Mixture) -> list[MixtureRoot]:
-        return [isothermal(mixture, self.T).phase(self.P, pair(x), LIQUID_LIKE) for x in self.x1]
+    def liquids(self, mixture: Mixture, x1: Sequence[float | None]) -> list[MixtureRoot]:
+        at, both = isothermal(mixture, self.T), (x1[0] or TRACE, x1[1] or 1 - TRACE)
+        return [at.phase(self.P, pair(each), LIQUID_LIKE) for each in both]
 
     def imbalance(self, mixture: Mixture) -> list[float]:
-        poor, rich = self.as_measured(mixture)
-        return [distance(poor, rich), distance(rich, poor)]
+        poor, rich = self.liquids(mixture, self.x1)
+        return list(compress([distance(rich, poor), distance(poor, rich)], self.x1))
 
-    def solve(self, mixture: Mixture) -> Solution:
-        return self.follow(mixture, state_of(self.as_measured(mixture)))
+    def solve(self, mixture: Mixture, others: object = None) -> Solution:
+        """From the measured liquids, or else from nearly pure ones."""
+        found = attempt(self.follow, mixture, state_of(self.liquids(mixture, self.x1)))
+        return found or self.follow(mixture, state_of(self.liquids(mixture, (None, None))))
 
     def follow(self, mixture: Mixture, log_c: list[float], is_nudge: bool = False) -> Solution:
         found = attempt(converge, isothermal(mixture, self.T), log_c, self.P, is_nudge)
         if not found:
             raise NoSolution("no two liquids were found there")
-        liquids = zip(sorted(first_fractions(found[0])), self.x1, self.is_measured, strict=True)
         ratios = [
-            calculated / x1 if x1 < 0.5 else (1 - calculated) / (1 - x1)
-            for calculated, x1, is_measured in liquids
-            if is_measured
+            x[0] / x1 if x1 < 0.5 else x[1] / (1 - x1)
+            for x, x1 in zip(sorted(fractions_in(found[0])), self.x1, strict=True)
+            if x1
         ]
         return Solution(found[0], ratios)
 

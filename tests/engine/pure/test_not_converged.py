@@ -207,6 +207,7 @@ HARMLESS = {
     "attempt": "where a shortcut fails, the general method takes over",
     "fill_by_shortcut": "each element is then solved by itself",
     "bracket_and_solve": "it raises the same error if no shorter step helps",
+    "approach": "a point that a fit leaves unsolved goes to the general solver, or is an error",
     "try_residuals": "a fit checks its minimum, and keeps the error as its obstacle",
 }
 CATCH_ALL = {"NoSolution", "EosError"}
