@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
 
-from eosheet import EosWarning, InputError, NoSolution, Substance
+from eosheet import EosWarning, InputError, Substance
 from eosheet import functions as f
 from eosheet_models import heos
 from support.real_fluids import FLUIDS, our_name, sweep
@@ -144,23 +144,6 @@ def test_an_array_gives_what_single_cells_do():
 def test_a_state_outside_the_stated_range_warns(T, P, doubt):
     with pytest.warns(EosWarning, match=f"{doubt}.* outside the range stated for HEOS"):
         assert f.HEOS_Z(T, P, "CO2") > 0
-
-
-@pytest.mark.parametrize(
-    "call",
-    [
-        ("HEOS_Z", 273.15, 0.5, "R407C"),
-        ("HEOS_Z", 273.15, 0.5, "R407C", "liquid"),
-        ("HEOS_PSAT", 273.15, "R407C"),
-        ("HEOS_TSAT", 0.5, "R407C"),
-        ("EOS_PROP", "P", "T", 273.15, "Q", 0.5, "HEOS", "R407C"),
-        ("EOS_PROP", "P", "T", 273.15, "V", 1000, "HEOS", "R407C"),
-        ("EOS_PROP", "T", "P", 0.5, "H", -10000, "HEOS", "R407C"),
-    ],
-)
-def test_a_blend_in_its_dome_says_why(call):
-    with pytest.raises(NoSolution, match="R407C is a blend"):
-        getattr(f, call[0])(*call[1:])
 
 
 @pytest.mark.parametrize(

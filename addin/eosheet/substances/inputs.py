@@ -3,7 +3,7 @@
 from eosheet.engine.memory import kept
 from eosheet.engine.parameters import Number
 from eosheet.engine.pure.equation import Equation, PhaseChoice
-from eosheet.engine.pure.flash import PureFlash
+from eosheet.engine.pure.pseudo_pure_flash import flash_of
 from eosheet.engine.states.equilibrium import FluidState
 from eosheet.engine.states.flash import Flash
 from eosheet.errors import InputError, NoSolution, NotConverged, warn
@@ -77,7 +77,7 @@ def flash(
 
 
 def flash_for(fluid: Bound, phase: PhaseChoice = "stable", by_mass: bool = False) -> Flash:
-    return PureFlash(fluid, phase) if isinstance(fluid, Equation) else fluid.flash(phase, by_mass)
+    return flash_of(fluid, phase) if isinstance(fluid, Equation) else fluid.flash(phase, by_mass)
 
 
 def find_state(fluid: Bound, phase: PhaseChoice, *inputs: tuple[str, float]) -> FluidState:

@@ -51,10 +51,12 @@ class PureFlash(Flash):
         return self.equation.saturated_states(self.equation.boiling_temperature(level), level)
 
     def lines_of_quality(self, Q: float) -> Iterator[StateAt]:
-        equation, Tc = self.equation, self.equation.critical.T
-        T_triple = equation.T_triple or equation.constants.get("Ttriple")
-        self.freezing_coldness = Tc / (BELOW_TRIPLE * T_triple) - 1 if T_triple else COLDEST_START
-        yield lambda coldness: self.saturated("T", Tc / (1 + coldness), Q)
+        lowest, top = self.equation.span_of_dome
+        self.freezing_coldness = top / (BELOW_TRIPLE * lowest) - 1 if lowest else COLDEST_START
+        yield lambda coldness: self.saturated("T", top / (1 + coldness), Q)
+
+    def wet_on_isotherm(self, dome: Dome, name: str, value: float) -> Equilibrium | None:
+        return lever_rule(dome, name, value)
 
     def first_guesses(self, variable: str) -> list[float]:
         critical, ideal = self.equation.critical_or_none, self.equation.ideal
@@ -68,9 +70,10 @@ class PureFlash(Flash):
 
     def at_density(self, T: float, rho: float) -> FluidState:
         equation, is_supercritical = self.equation, self.equation.is_supercritical(T)
-        dome = None if is_supercritical else or_none(self.dome_at, "T", T)
-        if dome and self.phase == "stable" and (mixture := lever_rule(dome, "V", 1 / rho)):
-            return mixture
+        may_be_wet = equation.has_own_glide or not is_supercritical  # a blend's dome ends higher
+        dome = or_none(self.dome_at, "T", T) if may_be_wet else None
+        if dome and self.phase == "stable" and (wet := self.wet_on_isotherm(dome, "V", 1 / rho)):
+            return wet
         P = equation.pressure(T, rho)
         if self.phase == "stable" and shortcut(equation.is_stable, T, P, rho):
             return equation.at(T, P, rho)
@@ -119,7 +122,7 @@ class PureFlash(Flash):
     def from_saturation(self, fixed: str, level: float, name: str, value: float) -> FluidState:
         """Follow an isobar or isotherm from where it meets the dome, if it does."""
         dome = or_none(self.dome_at, fixed, level)
-        wet = dome and lever_rule(dome, name, value)
+        wet = dome and (self.wet_on_isotherm if fixed == "T" else lever_rule)(dome, name, value)
         if wet and self.phase == "stable":
             return wet
         if fixed == "T" and name != "S":
@@ -138,7 +141,7 @@ class PureFlash(Flash):
                     raise self.equation.above_critical("T", T)
                 return self.equation.state(T, P, phase)
 
-            start = getattr(dome[0], variable)
+            start = getattr(dome[phase == "vapor"], variable)
             return self.solve_for(
                 self.line(variable, state, fixed, level), [start], name, value, sign
             )
@@ -171,7 +174,7 @@ class PureFlash(Flash):
             return found
         guesses = self.first_guesses("T")
         if self.phase != "stable":  # a metastable liquid exists only near the stable state's T
-            stable = or_none(PureFlash(self.equation).on_isochore, V, name, value)
+            stable = or_none(type(self)(self.equation).on_isochore, V, name, value)
             guesses = [stable.T, *guesses] if stable else guesses
 
         def search(starts: list[float]) -> FluidState:
@@ -196,7 +199,7 @@ class PureFlash(Flash):
         if found := self.quickly({"S": S, "H": H}):
             return found
         if self.phase != "stable" and (
-            stable := or_none(PureFlash(self.equation).on_isentrope, S, H)
+            stable := or_none(type(self)(self.equation).on_isentrope, S, H)
         ):
             guesses = [stable.P]
         return super().on_isentrope(S, H, guesses)

@@ -77,7 +77,8 @@ class Equilibrium(Properties):
 
     @property
     def log_phi(self) -> Value:
-        if self.is_pure:  # alike in both phases, and a dilute vapor's has the more digits
+        if self.is_pure and is_same(self.vapor.T, self.liquid.T):
+            # It is alike in both phases, and a dilute vapor's has the more digits.
             return self.present[0][1].log_phi
         return self.mean("log_phi") - self.entropy_of_unmixing
 

@@ -6,7 +6,7 @@ from eosheet.cells.declarations import Function, Number
 from eosheet.cells.reading import Grid
 from eosheet.engine.pure import curves
 from eosheet.engine.pure.equation import LIQUID, P_SAT, VAPOR
-from eosheet.engine.pure.flash import PureFlash
+from eosheet.engine.pure.pseudo_pure_flash import flash_of
 from eosheet.functions.common import FLUID, MODEL, POINTS, P, T
 from eosheet.functions.families.models import root_table
 from eosheet.functions.general.properties import CATEGORY
@@ -31,7 +31,7 @@ def isotherm(T: float, model: Grid, fluid: Grid | None, points: int) -> list[tup
     equation.warn_outside(T)
 
     def equilibrium(rho: float) -> float:
-        return PureFlash(equation).at_density(T, rho).P
+        return flash_of(equation).at_density(T, rho).P
 
     return [
         (V, or_error(equation.pressure, T, 1 / V), or_error(equilibrium, 1 / V)) for V in volumes

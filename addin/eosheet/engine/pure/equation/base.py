@@ -217,6 +217,11 @@ class Equation(ABC):
         critical = self.critical_or_none
         return critical is None or T >= critical.T * (1 - ROUNDING)
 
+    @property
+    def span_of_dome(self) -> tuple[float | None, float]:
+        """The temperatures at which the liquid freezes, if that is known, and the dome ends."""
+        return self.T_triple or self.constants.get("Ttriple"), self.critical.T
+
     def saturated(self, T: float, which: int = P_SAT) -> float:
         """The vapor pressure, or the density of the LIQUID or VAPOR."""
         critical = self.critical

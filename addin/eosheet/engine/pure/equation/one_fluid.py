@@ -1,5 +1,7 @@
 """An equation that was made for one fluid, and may bring its own ideal gas, R and molar mass."""
 
+import math
+import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -10,16 +12,19 @@ import numpy as np
 from eosheet.engine.derivatives import Derivatives, derivatives_of
 from eosheet.engine.model import FluidEquation, Model
 from eosheet.engine.numerics.attempts import only_if
+from eosheet.engine.numerics.brackets import bracket_and_solve
 from eosheet.engine.numerics.elementary import Value, log
-from eosheet.engine.pure.equation.base import P_SAT
+from eosheet.engine.pure.equation.base import LIQUID, P_SAT
 from eosheet.engine.pure.equation.helmholtz import Helmholtz
 from eosheet.engine.scale import LABORATORY
+from eosheet.engine.states.equilibrium import Equilibrium, FluidState
 from eosheet.engine.states.flash import PhaseChoice
 from eosheet.engine.states.ideal_gas import IdealGas, ideal_gas_of
 from eosheet.errors import NoSolution
 
 ALPHA0 = (("alpha", 0, 0), ("alpha", 1, 0), ("alpha", 2, 0))
-WIDER = 1 + 1e-9  # gives an azeotrope's dome a width, so that a search meets it and can say why
+ON_CURVE = 1 + 1e-9  # a pressure within this factor of a dew or bubble point's is on that curve
+GLIDE_FACTOR = 1.2  # each step down in T, in the search for a dew or bubble point
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -107,36 +112,74 @@ class PseudoPure(OneFluid):
         return pure
 
     def dome(self, T: float) -> tuple[float, float] | None:
+        """The dew and bubble pressures."""
         assert self.stated.dome
         pressures = self.stated.dome(T)
-        return (min(pressures) / WIDER, max(pressures) * WIDER) if pressures else None
+        return (min(pressures), max(pressures)) if pressures else None
 
-    def no_two_phases(self, T: float | None = None) -> NoSolution:
-        cause = (
-            f"{self.fluid} is a blend, whose liquid and vapor differ in composition, "
-            f"and {self.model.name} describes it in one phase only"
+    @cached_property
+    def top_T(self) -> float:
+        """Where the two curves end, by bisection."""
+        inside, outside = self.critical.T / 2, 2 * self.critical.T
+        while inside < (middle := (inside + outside) / 2) < outside:
+            inside, outside = (middle, outside) if self.dome(middle) else (inside, middle)
+        return inside
+
+    @cached_property
+    def top_P(self) -> float:
+        return self.dew_and_bubble(self.top_T)[0]
+
+    @property
+    def span_of_dome(self) -> tuple[float | None, float]:
+        lows = [each.low for each in self.model.valid if each.name == "T" and each.low > 0]
+        return max(lows, default=None), self.top_T
+
+    def above_top(self, name: str, value: float) -> NoSolution:
+        end = self.show(name, self.top_T if name == "T" else self.top_P)
+        return NoSolution(
+            f"{self.show(name, value)} is above the end of {self.fluid}'s dew curve, {end}"
         )
-        if T and (dome := self.dome(T)):
-            dew, bubble = (f"{P:.6g} MPa" for P in dome)
-            cause += f". At {self.show('T', T)} its dew point is {dew}, its bubble point {bubble}"
-        return NoSolution(cause)
+
+    def dew_and_bubble(self, T: float) -> tuple[float, float]:
+        if not (pressures := self.dome(T)):
+            raise self.above_top("T", T)
+        return pressures
+
+    def glide(self, P: float) -> tuple[float, float]:
+        """The dew and bubble temperatures."""
+        if P > self.top_P * ON_CURVE:
+            raise self.above_top("P", P)
+        P = min(P, self.top_P)
+
+        def on_curve(which: int) -> float:
+            def excess(T: float) -> float:
+                return math.log(max(self.dew_and_bubble(T)[which] / P, sys.float_info.min))
+
+            return bracket_and_solve(excess, self.top_T, GLIDE_FACTOR, ceiling=self.top_T)
+
+        return on_curve(0), on_curve(1)
+
+    def glides(self, name: str, level: float, ends: tuple[float, float]) -> NoSolution:
+        dew, bubble = (self.show("P" if name == "T" else "T", end) for end in ends)
+        return NoSolution(
+            f"{self.fluid} is a blend: at {self.show(name, level)} its dew point is {dew}, and "
+            f"its bubble point {bubble}. Give EOS_PROP {name} and Q: 1 for dew, 0 for bubble, "
+            "or between them"
+        )
 
     def density(self, T: float, P: float, phase: PhaseChoice = "stable") -> float:
         if dome := self.dome(T):
-            if dome[0] <= P <= dome[1]:
-                raise self.no_two_phases(T)
+            dew, bubble = dome
+            if dew * ON_CURVE < P < bubble / ON_CURVE:
+                raise self.glides("T", T, dome)
             if (rho := self.quick_root(T, P, phase)) and self.is_outside_dome(T, P, rho):
                 return rho
             if phase == "stable" and all(roots := self.outer_roots(T, P)):
-                return roots[P > dome[1]] or 0.0
+                return roots[P > dew * ON_CURVE] or 0.0
         return super().density(T, P, phase)
 
-    def phase_at(self, T: float, rho: float) -> PhaseChoice | None:
-        if dome := self.dome(T):
-            at_dew, at_bubble = (list(filter(None, self.outer_roots(T, P))) for P in dome)
-            if at_dew and at_bubble and at_dew[0] < rho < at_bubble[-1]:
-                raise self.no_two_phases(T)
-        return super().phase_at(T, rho)
+    def phase_of(self, state: FluidState) -> str:
+        return state.phase_by_shares if isinstance(state, Equilibrium) else super().phase_of(state)
 
     def densities(self, T: np.ndarray, P: np.ndarray, phase: PhaseChoice) -> np.ndarray | None:
         rho = self.as_pure().densities(T, P, phase)
@@ -154,10 +197,17 @@ class PseudoPure(OneFluid):
         return not dome or (P > dome[1] if rho > self.critical.rho else P < dome[0])
 
     def saturated(self, T: float, which: int = P_SAT) -> float:
-        raise self.no_two_phases(T)
+        """Only an azeotrope has one vapor pressure."""
+        dew, bubble = self.dew_and_bubble(T)
+        if dew != bubble:
+            raise self.glides("T", T, (dew, bubble))
+        return self.density(T, dew, "liquid" if which == LIQUID else "vapor") if which else dew
+
+    def boiling_temperature(self, P: float) -> float:
+        dew, bubble = self.glide(P)
+        if dew != bubble:
+            raise self.glides("P", P, (dew, bubble))
+        return dew
 
     def stored_saturation(self, T: Value, wanted: Sequence[int]) -> Sequence[Value]:
         return [T * np.nan for _ in wanted]
-
-    def boiling_temperature(self, P: float) -> float:
-        raise self.no_two_phases()
