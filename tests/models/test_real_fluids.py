@@ -41,26 +41,24 @@ def to_nine_digits(printed):
     return [pytest.approx(x, abs=0.51e-8 * 10 ** math.floor(math.log10(x))) for x in printed]
 
 
-def in_steam_tables(state, name):
-    """They have U = S = 0 for the liquid at the triple point."""
-    zero = Substance("HEOS", "water").state(T=273.16, Q=0)
-    label = {"H": "{} [kJ/kg]", "S": "{} [kJ/kg/K]"}[name]
-    return state[label.format(name)] - zero[label.format(name.replace("H", "U"))]
+def steam():
+    """The tables have U = S = 0 for the liquid at the triple point."""
+    return Substance("HEOS", "water", reference="triple")
 
 
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("row", ONE_PHASE)
 def test_iapws_check_values_in_one_phase(row):
-    state = Substance("HEOS", "water").state({"rho [kg/m3]": row[1]}, T=row[0])
-    found = [state.P, state["Cv [kJ/kg/K]"], state.sound, in_steam_tables(state, "S")]
+    state = steam().state({"rho [kg/m3]": row[1]}, T=row[0])
+    found = [state.P, state["Cv [kJ/kg/K]"], state.sound, state["S [kJ/kg/K]"]]
     assert found == to_nine_digits(row[2:])
 
 
 @pytest.mark.parametrize("row", SATURATION)
 def test_iapws_check_values_at_saturation(row):
-    phases = Substance("HEOS", "water").saturation(T=row[0])
+    phases = steam().saturation(T=row[0])
     found = [phases.vapor.P, *(each["rho [kg/m3]"] for each in phases)]
-    found += [in_steam_tables(each, name) for name in "HS" for each in phases]
+    found += [each[name] for name in ("H [kJ/kg]", "S [kJ/kg/K]") for each in phases]
     assert found == to_nine_digits(row[1:])
 
 
