@@ -13,7 +13,7 @@ from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.numerics.brackets import newton_on_floats
 from eosheet.engine.pure.equation import Equation
 from eosheet.engine.pure.equation.helmholtz import Helmholtz
-from eosheet.engine.pure.surface.coexistence import find_coexistence
+from eosheet.engine.pure.surface.coexistence import continued_from, find_coexistence
 from eosheet.engine.states.equilibrium import Equilibrium, FluidState, wet_state
 from eosheet.engine.states.phase import SinglePhase
 from eosheet.errors import NoSolution, NotConverged, warn
@@ -21,8 +21,8 @@ from eosheet.fitting.fitter import Solution
 from eosheet.fitting.least_squares import OUTLIER
 from eosheet.fitting.measurements import Point
 from eosheet.substances.inputs import find_state
-from eosheet.substances.property_names import NEED_HEAT_CAPACITY, Property
-from eosheet.substances.property_values import BoundProperty
+from eosheet.substances.property_names import NEED_HEAT_CAPACITY
+from eosheet.substances.property_values import bound_property
 
 SATURATED = ({"T", "Q"}, {"P", "Q"})
 SINGLE_PHASE = (("P",), ("T",), ("Z",))  # what is seldom measured on two phases of a known density
@@ -56,13 +56,11 @@ class MeasuredState:
     def compared(self, equation: Equation, state: FluidState) -> Solution:
         return Solution(state, [ratio(equation, state, point) for point in self.points])
 
-    def solve(self, equation: Equation, others: object = None) -> Solution:
+    def solve(self, equation: Equation, others: dict[Any, Solution]) -> Solution:
         """Saturation at a given T can do without the critical point, which is slow to find."""
         if can_follow(equation) and self.given.keys() == {"T", "Q"}:
-            T, unit = self.given["T"], equation.scale.rho
-            if found := attempt(lambda: find_coexistence(equation.isotherm(T))):
-                P = found.p * equation.pressure_unit(T)
-                state = saturated_pair(equation, T, P, found.liquid * unit, found.vapor * unit)
+            near = next(reversed(others.values())).state if others else None
+            if state := attempt(saturation_at, equation, self.given["T"], near):
                 return self.compared(equation, state)
         return self.confirm(equation, None)
 
@@ -88,11 +86,20 @@ def saturated_pair(
     return wet_state(equation.at(T, P, liquid), equation.at(T, P, vapor), 0.0)
 
 
+def saturation_at(equation: Helmholtz, T: float, near: Any) -> Equilibrium:
+    """From a colder saturated state if there is one, whose phases are both outside the loop."""
+    isotherm, unit = equation.isotherm(T), equation.scale.rho
+    guess = near and near.T <= T and (0.0, near.liquid.rho / unit, near.vapor.rho / unit)
+    found = (guess and attempt(continued_from, guess, isotherm)) or find_coexistence(isotherm)
+    P = found.p * equation.pressure_unit(T)
+    return saturated_pair(equation, T, P, found.liquid * unit, found.vapor * unit)
+
+
 def follow_states(
     equation: Equation, solved: dict[Any, Solution], is_nudge: bool
 ) -> Iterator[Solution]:
     if not can_follow(equation):
-        yield from (each.solve(equation) for each in solved)
+        yield from (each.solve(equation, {}) for each in solved)
         return
     saturated = {
         each: last.state for each, last in solved.items() if each.given.keys() in SATURATED
@@ -107,7 +114,7 @@ def follow_states(
         elif is_nudge or max(abs(ratio - 1) for ratio in last.ratios) < OUTLIER:
             state = attempt(follow_phase, equation, each.given, last.state)
         # One phase that is far off may be on the wrong root, so it too is solved anew.
-        yield each.compared(equation, state) if state else each.solve(equation)
+        yield each.compared(equation, state) if state else each.solve(equation, {})
 
 
 def follow_phase(equation: Helmholtz, given: dict[str, float], last: Any) -> SinglePhase | None:
@@ -192,7 +199,7 @@ def ratio(equation: Equation, state: FluidState, point: Point) -> float:
     try:
         if NEED_HEAT_CAPACITY.intersection(names):
             equation.ideal.check(state.T)
-        found = BoundProperty(Property(names, ""), equation).native_value(state) / point.value
+        found = bound_property(point.column.property, equation).native_value(state) / point.value
         if isinstance(found, complex) or not abs(found) < LARGEST_RATIO:
             raise OverflowError
     except (ArithmeticError, ValueError):
