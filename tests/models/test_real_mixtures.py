@@ -95,8 +95,14 @@ def test_a_trace_far_below_its_triple_point_splits_nothing():
     z, fluids = [1 - 1e-9, 1e-9], ["methane", "water"]
     (quick,) = f.MIX_FLASH(200, 1, z, "HEOS", fluids)
     assert quick[1] == approx(f.HEOS_V(200, 1, "methane"), rel=1e-5)
+    assert "water has no liquid" in f.EOS_WHY("MIX_FLASH", 200, 1, z, "HEOS", fluids)
     with switched_off():
         assert f.MIX_FLASH(200, 1, z, "HEOS", fluids)[0] == approx(quick, rel=1e-10)
+
+
+def test_a_mixture_that_is_colder_than_any_root_says_so():
+    with pytest.raises(NoSolution, match="HEOS has no"):
+        f.MIX_Z(1, 1, [1, 1], "HEOS", ["water", "methane"])
 
 
 def test_an_absent_pair_has_its_fugacities_at_infinite_dilution():

@@ -199,17 +199,20 @@ class AtTemperature:
 
     def __init__(self, series: Series, theta: Value, weights: np.ndarray, order: int) -> None:
         self.series, self.theta, self.weights = series, theta, weights
+        self.kernels: dict[tuple[Orders, bool], list[tuple[int, Any]]] = {}
         factors = series.in_theta.derivatives(theta, order)
         self.terms = [each.take(series.of_theta, -1) * series.n for each in factors]
         of_terms = weights.take(series.owners)
         self.coefficients = [np.add.reduceat(x * of_terms, series.starts, -1) for x in self.terms]
 
     def rests(self, orders: Orders, delta: Value) -> list[tuple[int, Sequence[Value]]]:
-        terms = tuple(("alpha", i, j) for i, j in orders)
         on_arrays = isinstance(delta, np.ndarray) or isinstance(self.theta, np.ndarray)
-        return [
-            (at, rest.kernel(terms, on_arrays)(self.theta)(delta)) for at, rest in self.series.rests
-        ]
+        if (orders, on_arrays) not in self.kernels:
+            terms = tuple(("alpha", i, j) for i, j in orders)
+            self.kernels[orders, on_arrays] = [
+                (at, rest.kernel(terms, on_arrays)(self.theta)) for at, rest in self.series.rests
+            ]
+        return [(at, kernel(delta)) for at, kernel in self.kernels[orders, on_arrays]]
 
     def total(self, orders: Orders, delta: Value, factors: Any = None) -> list[Value]:
         """Of the weighted sum. The `factors` of δ may have been worked out before."""

@@ -17,8 +17,9 @@ from eosheet.engine.numerics.brackets import newton
 DELTAS = np.concatenate(
     [np.geomspace(1e-12, 0.05, 30, endpoint=False), np.arange(1, 80) / 20, np.geomspace(4, 30, 40)]
 )
-# No wild branch of the reference equations goes on beyond δ = 2.5, and no liquid's ends before 3.2.
-DENSER_THAN_LOOPS = 2.8
+# The δ that a branch must pass, to be a dense fluid's. In the reference equations no wild branch
+# gets so far, nor does the narrow one that water has at 150 K. A real liquid's goes on to 3.8.
+FIRST_IS_DENSE, LATER_IS_DENSE = 2.0, 3.5
 STIFF_VAPOR = 2.0  # ∂p/∂ρ. That of a real vapor, which could condense, is below 1
 FLAT = 0.01  # with a smaller ∂p/∂ρ, a loop may hide between two points of the scan
 
@@ -33,22 +34,25 @@ class Scan:
         rises = np.concatenate([[False], slope > 0, [False]])
         edges = np.flatnonzero(rises[1:] != rises[:-1]).tolist()
         branches = [slice(*ends) for ends in list(pairwise(edges))[::2]]
-        if not branches or branches[0].start:
-            raise InDoubt
+        if not branches or branches[0].start:  # so cold that even the vapor is out of reach
+            branches.insert(0, slice(0, 0))
         # Beyond the liquid's branch there may be one more, as if of a solid.
         dense = (
             each
             for each in branches
-            if each.stop == len(rho) or DELTAS[each.stop] > DENSER_THAN_LOOPS
+            if each.stop == len(rho)
+            or DELTAS[each.stop] > (LATER_IS_DENSE if each.start else FIRST_IS_DENSE)
         )
         self.vapor, self.liquid = branches[0], next(dense, None)
         self.has_loop = self.liquid != self.vapor
-        self.is_cut = self.has_loop and slope[self.vapor].max() > STIFF_VAPOR
+        self.is_cut = self.has_loop and slope[self.vapor].max(initial=0) > STIFF_VAPOR
         if self.is_cut:  # it has run into a wild loop with no spinodal, as cold CO2's does
             self.vapor = slice(0, max(int((slope > STIFF_VAPOR).argmax()), 1))
 
     def vapor_root(self, p: float) -> float | None:
         last = self.vapor.stop - 1
+        if last < 0:
+            return None
         if p <= self.p[0]:
             return newton(self.pressure, p, 0.0, self.rho.item(0), p)
         if p > self.p[last] and (self.is_cut or self.is_out_of_reach(p, last, last + 1)):
@@ -59,8 +63,10 @@ class Scan:
         """Without a loop, that is the vapor's."""
         if not (self.has_loop and self.liquid):
             return self.vapor_root(p) if self.liquid else None
-        first = self.liquid.start
+        first, last = self.liquid.start, self.liquid.stop - 1
         if p < self.p[first] and self.is_out_of_reach(p, first, first - 1):
+            return None
+        if p > self.p[last] and self.is_out_of_reach(p, last, last + 1):
             return None
         return self.root_on(self.liquid, p)
 
@@ -93,6 +99,8 @@ class Scan:
         self, outer_roots: Callable[[float], tuple[float | None, float | None]], limit: float
     ) -> tuple[float | None, float | None]:
         """From the general method, which is given a limit that leaves out what lies beyond."""
+        if not self.vapor.stop:
+            return None, None
         end = (self.liquid or self.vapor).stop
         vapor, liquid = outer_roots(self.rho.item(end) if end < len(self.rho) else limit)
         if vapor and self.is_cut and vapor > self.rho[self.vapor.stop - 1]:
