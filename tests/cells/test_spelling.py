@@ -30,7 +30,7 @@ def test_a_model_by_its_title(name, spellings):
     [
         ({"model": "SKR"}, "SRK"),
         ({"model": "Peng-Robbinsen"}, "Peng-Robinson"),
-        ({"model": "Peng"}, "Peng-Robinson"),
+        ({"model": "Lee-Kes"}, "Lee-Kesler"),
         ({"model": "PR", "output": "kapaT"}, "kappaT"),
         ({"model": "PR", "fluid": "R134"}, "R134a"),
         ({"model": "PR", "fluid": "amonia"}, "ammonia"),

@@ -71,8 +71,10 @@ def _factors(unit: str, native: str) -> tuple[float, float, int]:
     ratio *= pint.Quantity(1.0, "g/mol") ** mass_power
     if not ratio.dimensionless:
         raise mismatch
+    if not native and any(name != "percent" for name, _ in powers):
+        raise InputError(f"this is a pure number, so the unit {unit!r} would mean nothing")
     # Only in a derivative may a unit stand both above and below the line.
-    if native and ")/(" not in native and _has_a_ratio(powers):
+    if ")/(" not in native and _has_a_ratio(powers):
         raise InputError(f"part of the unit {unit!r} cancels, and would mean nothing: leave it out")
     offset = 0.0
     if native == "K":
