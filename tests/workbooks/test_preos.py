@@ -163,9 +163,15 @@ def test_the_mixture():
     assert vapor == approx([split.VF, split.gas.V() * 1e6, *split.gas.zs], rel=1e-5)
     assert liquid[2:] == approx(split.liquid0.zs, rel=1e-5)
     assert set(third) == {SILENCE}
+    assert stored("VF") == approx(split.VF, rel=1e-5)
+    for row, y, x in zip(stored("compositions")[1:], split.gas.zs, split.liquid0.zs, strict=False):
+        assert row[-3:] == approx([y, x, y / x], rel=1e-5)
     points = [peer.flash(T=250, VF=VF, zs=feed).P / 1e6 for VF in (0, 1)]
     points += [peer.flash(P=2e6, VF=VF, zs=feed).T for VF in (0, 1)]
     assert stored("bubble_and_dew")[1][1:] == approx(points)
+    bubble, drop = (peer.flash(T=250, VF=VF, zs=feed) for VF in (0, 1))
+    methane = [bubble.gas.zs[0], drop.liquid0.zs[0]]
+    assert stored("bubble_and_dew")[2][1:3] == approx(methane, rel=1e-5)
     phis = [row[2] for row in stored("one_phase")[5:8]]
     assert phis == approx(peer.liquid.to(T=250, P=2e6, zs=feed).phis())
 
@@ -186,6 +192,12 @@ def test_the_mixtures_valve_and_cricondentherm():
     assert stored("mixture_outlet_Q") == approx(outlet.VF, rel=1e-5)
     _, T, P = stored("landmarks")[2]
     assert [peer.flash(T=T + dT, P=P * 1e6, zs=feed).phase_count for dT in (-0.1, 0.1)] == [2, 1]
+
+
+def test_a_cold_feed_reads_as_all_liquid():
+    result = recalculate(FILE.read_bytes(), {"mixture_T": 180, "draw_diagrams": "off"})
+    assert (result["mixture_phase"], result["VF"]) == ("liquid", 0)
+    assert result.rows("compositions")[1][-3:] == [SILENCE, approx(0.3), SILENCE]
 
 
 def test_water_makes_a_third_phase():

@@ -117,7 +117,7 @@ def _isotherm(lesson: Lesson, which: str, Tr: float) -> Table:
     shares = [round((i / 12) ** 2, 4) for i in range(13)]  # closest at the bend
     thin = [f"={middle}*(1-{share})" for share in (0.99, *shares[-2::-1])]
     dense = [f"={middle}+{share}*(2*{Pc}-{middle})" for share in shares]
-    phases = (',,,"vapor"', ',,,"liquid"') if Tr < 1 else ("", "")
+    phases = (',"vapor"', ',"liquid"') if Tr < 1 else ("", "")
     Z = [f"=PR_Z({T},@P,{which}#{phase})" for phase in phases for _ in shares]
     return lesson.data(
         "along that isotherm",

@@ -36,7 +36,7 @@ def example_7(ex: Lesson) -> None:
     match = 'EOS_MATCH("P = R*T/(V - b) - a/V^2",Tc#,Pc#)'
     with ex.solution(6, is_universal=True) as step:
         step("Bc", "Bc", _at_critical_point("VDW", "B"), "Slip 1, on the way to 1/8")
-        step("Zc", "Zc", "=INDEX(VDW_CRIT(Tc#,Pc#),1,4)", "3/8")
+        step("Zc", "Zc", '=EOS_CONST("Zc","VDW",fluid#)', "3/8")
         step("Ac", "Ac", _at_critical_point("VDW", "A"), "27/64")
         step("a", "a (MPa·cm⁶/mol²)", "=Ac#*(R_gas*Tc#)^2/Pc#", "Eq 7.13", 1)
         step("a_matched", "a, by EOS_MATCH", f"=INDEX({match},1,2)", "Eq 7.27, for any equation", 1)
@@ -44,7 +44,7 @@ def example_7(ex: Lesson) -> None:
         step("b_matched", "b, by EOS_MATCH", f"=INDEX({match},2,2)", "", 4)
         step("Ac_PR", "Ac of Peng-Robinson", _at_critical_point("PR", "A"), "As in Eq 7.16", 8)
         step("Bc_PR", "Bc of Peng-Robinson", _at_critical_point("PR", "B"), "", 8)
-        Zc = "=INDEX(PR_CRIT(Tc#,Pc#,w#),1,4)"
+        Zc = '=EOS_CONST("Zc","PR",fluid#)'
         step("Zc_PR", "Zc of Peng-Robinson", Zc, "Most real fluids are below 0.3")
     ex.why(match)
     ex.slips(

@@ -9,7 +9,7 @@ TAB, TITLE = "Any model", "Every root by any model"
 
 MODELS = (
     *("PR", "SRK", "RK", "VDW", "LK", "VIRIAL", "IDEAL", "WIDOM", "BWRSG", "BWR", "BWRS", "MBWR"),
-    *("HEOS", "CSLJ", "GMS", "VSLJ", "VSEMP", "NICOLAS", "JZG", "KN"),
+    *("HEOS", "GERG", "PRWS", "CSLJ", "GMS", "VSLJ", "VSEMP", "NICOLAS", "JZG", "KN"),
     *("LATTICE", "CLATTICE", "SPHCT", "CSPHCT", "ESDSW", "PCSAFT", "STUDENT"),
 )
 ROOTS = f"EOS_ROOTS(T,P,{MODEL})"
@@ -23,7 +23,8 @@ def describe(page: Panel, curves: Panel) -> None:
     left.labels = 1
     models = one_of(MODELS, or_else="A plugin's model or a typed equation will do too.")
     left.input("Model", "model", "PR", "", models, span=2)
-    title = '=IF(ISNUMBER(FIND("=",model)),"Your equation",VLOOKUP(model,EOS_MODELS(),2,FALSE))'
+    listed = "VLOOKUP(model,EOS_MODELS(),2,FALSE)"
+    title = f'=IF(ISNUMBER(FIND("=",model)),"Your equation",IF(ISNA({listed}),model,{listed}))'
     right.message(title, name="model_title")
     left, right = page.split(6, 6)
     roots(left)

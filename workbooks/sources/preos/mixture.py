@@ -34,14 +34,16 @@ def describe(page: Panel, curves: Panel) -> None:
     page.message('=model_title&". Choose the model on Any model."')
     feed(page)
     left, right = page.split(5, 6)
-    flash(left)
+    equilibrium(left)
+    flash(right)
+    left, right = page.split(5, 6)
     valve(left)
+    landmarks(left)
     envelope(right, curves)
     left, right = page.split(5, 6)
     one_phase(left)
     saturation(right)
-    landmarks(left)
-    binary(right, curves)
+    binary(page, curves)
 
 
 def feed(page: Panel) -> None:
@@ -97,8 +99,34 @@ def row_of(call: str, row: int, leading: int, only_if: str) -> list[str]:
     return cells
 
 
+def named(output: str, inputs: str = '"T",mixture_T,"P",mixture_P') -> str:
+    return f'MIX_PROP("{output}",{inputs},{MIXTURE})'
+
+
+def of_each(symbol: str, only_if: str, *inputs: str) -> list[str]:
+    """An output such as y(2) for each component that is there."""
+    return [
+        f"=IF(AND({only_if},component_count>={i}),{named(f'{symbol}({i})', *inputs)},{BLANK})"
+        for i in range(1, SIZE + 1)
+    ]
+
+
+def equilibrium(panel: Panel) -> None:
+    panel.heading("Flash: the feed at this T and P")
+    panel.result("Phase", f"={named('phase')}", name="mixture_phase")
+    panel.result("Vapor fraction, VF", f"={named('VF')}", "of the moles", "0.00000", name="VF")
+    has_vapor, has_liquid = "IF(ISNUMBER(VF),VF>0,FALSE)", "IF(ISNUMBER(VF),VF<1,FALSE)"
+    panel.table(
+        labels([], ""),
+        Column("y, vapor", of_each("y", has_vapor), "0.00000"),
+        Column("x, liquid", of_each("x", has_liquid), "0.00000"),
+        Column("K = y/x", of_each("K", f"{has_vapor},{has_liquid}"), ANY_SIZE),
+        name="compositions",
+    )
+
+
 def flash(panel: Panel) -> None:
-    panel.heading("Flash: the phases at this T and P, thinnest first")
+    panel.heading("The same flash as one table, thinnest phase first")
     call, formats = f"MIX_FLASH({AT_STATE})", ["0.00000", "0.000", *["0.00000"] * SIZE]
     panel.table(
         labels(["fraction of the moles", "V (cm³/mol)"], "x"),
@@ -118,24 +146,19 @@ def flash(panel: Panel) -> None:
 
 def saturation(panel: Panel) -> None:
     panel.heading("Bubble and dew points, and the first bubble or drop")
-    calls = {
-        f"{kind} {wanted}": f"MIX_{kind.upper()}_{wanted}(mixture_{given},{MIXTURE})"
-        for wanted, given in ("PT", "TP")
-        for kind in ("bubble", "dew")
-    }
-    names = {title: title.replace(" ", "_") for title in calls}
-    table = panel.table(
-        labels(["P (MPa) at T, or T (K) at P"], "x"),
-        *(
-            Column(title, row_of(call, 1, 1, f"ISNUMBER({names[title]})"), "0.00000")
-            for title, call in calls.items()
-        ),
-        name="bubble_and_dew",
-    )
-    for title, name in names.items():
-        panel.sheet.book.name(name, table[title][0])
-    for first, given in ((0, "T"), (2, "P")):
-        pair = [f"={call}" for call in calls.values()][first : first + 2]
+    calls, columns = {}, []
+    for wanted, given in ("PT", "TP"):
+        for Q, (kind, new_phase) in enumerate({"bubble": "y", "dew": "x"}.items()):
+            inputs, name = f'"{given}",mixture_{given},"Q",{Q}', f"{kind}_{wanted}"
+            calls[name] = f"={named(wanted, inputs)}"
+            cells = [calls[name], *of_each(new_phase, f"ISNUMBER({name})", inputs)]
+            columns.append(Column(f"{kind} {wanted}", cells, "0.00000", key=name))
+    rows = labels(["P (MPa) at T, or T (K) at P"], "x")
+    table = panel.table(rows, *columns, name="bubble_and_dew")
+    for name in calls:
+        panel.sheet.book.name(name, table[name][0])
+    for wanted, given in ("PT", "TP"):
+        pair = [calls[f"{kind}_{wanted}"] for kind in ("bubble", "dew")]
         panel.status(pair, lead=f"At this {given}:")
 
 
@@ -144,16 +167,13 @@ def valve(panel: Panel) -> None:
     panel.input("Inlet temperature", "mixture_valve_T", 300, "K", above(0))
     panel.input("Inlet pressure", "mixture_valve_P", 10, "MPa", above(0))
     panel.input("Outlet pressure", "mixture_outlet_P", 1, "MPa", above(0))
-    H = f'=MIX_PROP("H","T",mixture_valve_T,"P",mixture_valve_P,{MIXTURE})'
-    T, phase, Q = (
-        f'MIX_PROP("{output}","P",mixture_outlet_P,"H",mixture_H,{MIXTURE})'
-        for output in ("T", "phase", "Q")
-    )
+    H = "=" + named("H", '"T",mixture_valve_T,"P",mixture_valve_P')
+    outlet = '"P",mixture_outlet_P,"H",mixture_H'
+    T, phase, VF = (named(output, outlet) for output in ("T", "phase", "VF"))
     panel.result("H stays at", H, ENERGY, "0.00", name="mixture_H")
     panel.result("Outlet temperature", f"={T}", "K", "0.000", name="mixture_outlet_T")
     panel.result("Outlet phase", f"={phase}", name="mixture_outlet_phase")
-    share = f'=IF(RIGHT(mixture_outlet_phase,5)="phase",{Q},{BLANK})'
-    panel.result("Vapor's share of the moles", share, "", "0.00000", name="mixture_outlet_Q")
+    panel.result("Vapor's share of the moles", f"={VF}", "", "0.00000", name="mixture_outlet_Q")
     panel.status([H, f"={T}"])
 
 
@@ -233,7 +253,7 @@ def binary(panel: Panel, curves: Panel) -> None:
         Axis("P (MPa)"),
         Line("liquid (bubble points)", x, P),
         Line("vapor (dew points)", y, P),
-        rows=22,
+        rows=18,
     )
     panel.status(call, only_if=IS_DRAWN)
 

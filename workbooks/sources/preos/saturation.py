@@ -47,7 +47,9 @@ def coexistence(panel: Panel, given: str) -> None:
         Column("difference", differences, formats=FORMATS),
         name=f"saturated_at_{given}",
     )
-    panel.status(f"={prop('H', liquid)}", ok="The difference in H is the heat of vaporization.")
+    heat = f"={prop('Hvap', liquid)}"
+    panel.result("Heat of vaporization", heat, "J/mol", "0.00", name=f"Hvap_at_{given}")
+    panel.status(f"={prop('H', liquid)}", ok="That is the difference in H.")
 
 
 def search(panel: Panel) -> None:

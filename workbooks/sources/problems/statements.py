@@ -173,11 +173,10 @@ PHASES = [
         "The stable one has the lower fugacity. What is the fugacity of the liquid divided by that "
         "of the vapor?",
         [fluid("n-butane"), *state(350, 1.3)],
-        'The last argument of PR_FUG picks the root, "liquid" or "vapor". After a fluid\'s name, '
-        'keep the commas of Pc and ω: fluid#,,,"liquid".',
+        'A word after the fluid picks the root, as in PR_FUG(T#,P#,fluid#,"liquid").',
         [
-            Step("liquid", "Fugacity of the liquid (MPa)", '=PR_FUG(T#,P#,fluid#,,,"liquid")'),
-            Step("vapor", "Fugacity of the vapor (MPa)", '=PR_FUG(T#,P#,fluid#,,,"vapor")'),
+            Step("liquid", "Fugacity of the liquid (MPa)", '=PR_FUG(T#,P#,fluid#,"liquid")'),
+            Step("vapor", "Fugacity of the vapor (MPa)", '=PR_FUG(T#,P#,fluid#,"vapor")'),
             Step("answer", "Ratio, liquid to vapor", "=liquid#/vapor#"),
         ],
         "The ratio is below 1, so the liquid is stable. It would be 1 at the vapor pressure.",
@@ -213,11 +212,11 @@ ENERGY = [
         "their enthalpy departures, PR_HDEP, naming each phase. A J/g is a kJ/kg.",
         [
             Step("P", "Vapor pressure (MPa)", "=PR_PSAT(T#,fluid#)"),
-            Step("vapor", "Departure of the vapor (J/mol)", '=PR_HDEP(T#,P#,fluid#,,,"vapor")'),
-            Step("liquid", "Departure of the liquid (J/mol)", '=PR_HDEP(T#,P#,fluid#,,,"liquid")'),
+            Step("vapor", "Departure of the vapor (J/mol)", '=PR_HDEP(T#,P#,fluid#,"vapor")'),
+            Step("liquid", "Departure of the liquid (J/mol)", '=PR_HDEP(T#,P#,fluid#,"liquid")'),
             Step("answer", "Heat (kJ/kg)", '=(vapor#-liquid#)/FLUID(fluid#,"MW")'),
         ],
-        "No heat capacity is needed. PR_SAT gives the same difference in its fourth cell.",
+        "No heat capacity is needed. EOS_PROP gives it in one step, as its output Hvap.",
     ),
     Problem(
         "a gas heater",
@@ -297,7 +296,8 @@ CYCLES = [
             Step("Hout", "H at the outlet (J/mol)", "=H#-eta#*(H#-Hrev#)"),
             Step("answer", "Vapor fraction", real("Q", "P=Pout#", "H=Hout#")),
         ],
-        "The work that friction loses stays in the steam, and makes it drier.",
+        "The work that friction loses stays in the steam, and makes it drier. STEAM gives the same "
+        "states as the steam tables print them, in °C and kJ/kg.",
     ),
     Problem(
         "a Rankine cycle",
@@ -381,10 +381,11 @@ MIXTURES = [
             Given("T", "Temperature", 293, "K"),
             Given("x", "Liquid", {"propane": 0.3, "n-butane": 0.7}),
         ],
-        'MIX_BUBBLE_P takes T, the mole fractions, the model "PR" and the fluids. It gives a row '
-        "of numbers, and INDEX(…,1,1) around it picks the first, which is the pressure.",
-        [Step("answer", "Pressure (MPa)", '=INDEX(MIX_BUBBLE_P(T#,x#,"PR",fluids#),1,1)')],
-        "The bubble is richer in propane than the liquid is, so the pressure falls with use.",
+        'MIX_PROP works as EOS_PROP does, but ends with the mole fractions, the model "PR" and the '
+        'fluids. A liquid that is about to boil has "Q" = 0.',
+        [Step("answer", "Pressure (MPa)", '=MIX_PROP("P","T",T#,"Q",0,x#,"PR",fluids#)')],
+        'Ask for "y(propane)". The bubble is richer in it than the liquid is, so the pressure '
+        "falls with use.",
     ),
     Problem(
         "a separator",
@@ -396,9 +397,9 @@ MIXTURES = [
                 "z", "Feed", {"methane": 0.5, "propane": 0.15, "n-pentane": 0.15, "n-decane": 0.2}
             ),
         ],
-        'MIX_PROP works as EOS_PROP does, with the mole fractions before the model. Ask for "Q".',
-        [Step("answer", "Vapor fraction", '=MIX_PROP("Q","T",T#,"P",P#,z#,"PR",fluids#)')],
-        "MIX_FLASH gives the compositions too. They show how much methane stays in the oil.",
+        'Ask MIX_PROP for "VF", the vapor fraction. It is 0 for a feed that is all liquid.',
+        [Step("answer", "Vapor fraction", '=MIX_PROP("VF","T",T#,"P",P#,z#,"PR",fluids#)')],
+        'Ask for "x(methane)" to see how much methane stays in the oil.',
     ),
     Problem(
         "a pipeline's dew point",
@@ -418,8 +419,8 @@ MIXTURES = [
                 },
             ),
         ],
-        "MIX_DEW_T is called as MIX_BUBBLE_P was in problem 18, but with P in place of T.",
-        [Step("answer", "Dew point (K)", '=INDEX(MIX_DEW_T(P#,y#,"PR",fluids#),1,1)')],
+        'A gas that is about to form its first drop has "Q" = 1. Ask MIX_PROP for "T".',
+        [Step("answer", "Dew point (K)", '=MIX_PROP("T","P",P#,"Q",1,y#,"PR",fluids#)')],
         "The trace of hexane sets the dew point. Move its fraction to methane, and see.",
         KELVIN_TOLERANCE,
     ),

@@ -97,7 +97,7 @@ def _henry(page: Panel) -> Table:
     measured = f"={R}*{abraham.T}/(V_solvent*10^log_L)"
     left.result("Henry's constant, measured", measured, "MPa", "0.0", name="henry")
     for side in SIDES:
-        calculated = f'=0.1*INDEX(MIX_PHI({abraham.T},0.1,{{0,1}},{side.system},"liquid"),1,1)'
+        calculated = f'=0.1*MIX_PROP("phi(1)","T",{abraham.T},"P",0.1,{{0,1}},{side.system})'
         left.result(f'="by "&{side.model}', calculated, "MPa", "0.0", name=f"henry_{side.model}")
     line = right.table(
         Column("x methane", [0, DILUTE], key="x"),
