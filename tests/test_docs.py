@@ -8,7 +8,6 @@ from decimal import Decimal
 
 import openpyxl
 import pytest
-from openpyxl.worksheet.formula import ArrayFormula
 
 from eosheet.recalc import recalculate
 from eosheet.recalc.recalculation import evaluate_formula
@@ -51,18 +50,18 @@ def test_a_formula_gives_what_is_shown(formula, shown):
 
 def test_the_tutorial_shows_what_it_says():
     page = (ROOT / "docs" / "tutorial.md").read_text("utf-8")
-    steps = re.findall(r"^\| ([A-Z]\d\S*) \|[^|]*\|(?: `(.*)`)? \| ?(.*?) \|$", page, re.M)
+    steps = re.findall(r"^\| ([A-Z]\d\S*) \|([^|]*)\|(?: `(.*)`)? \| ?(.*?) \|$", page, re.M)
     assert len(steps) > 20
     workbook = openpyxl.Workbook()
-    for cells, typed, shown in steps:
-        first = cells.partition(":")[0]
+    for cell, label, typed, shown in steps:
+        if label.strip():
+            workbook.active[cell].offset(column=-1).value = label.strip()
         if typed:
-            content = float(typed) if typed[0].isdigit() else typed
-            workbook.active[first] = content if first == cells else ArrayFormula(cells, typed)
+            workbook.active[cell] = float(typed) if typed[0].isdigit() else typed
         if shown:
             workbook.save(saved := io.BytesIO())
-            [[value]] = recalculate(saved.getvalue()).rows(f"Sheet!{first}")
-            assert matches(value, shown), (cells, value)
+            [[value]] = recalculate(saved.getvalue()).rows(f"Sheet!{cell}")
+            assert matches(value, shown), (cell, value)
 
 
 @pytest.mark.parametrize(
