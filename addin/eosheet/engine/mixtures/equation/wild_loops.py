@@ -37,17 +37,18 @@ class Scan:
         if not branches or branches[0].start:  # so cold that even the vapor is out of reach
             branches.insert(0, slice(0, 0))
         # Beyond the liquid's branch there may be one more, as if of a solid.
-        dense = (
-            each
-            for each in branches
-            if each.stop == len(rho)
-            or DELTAS[each.stop] > (LATER_IS_DENSE if each.start else FIRST_IS_DENSE)
-        )
-        self.vapor, self.liquid = branches[0], next(dense, None)
+        self.vapor, self.liquid = branches[0], next(filter(self.is_dense, branches), None)
         self.has_loop = self.liquid != self.vapor
         self.is_cut = self.has_loop and slope[self.vapor].max(initial=0) > STIFF_VAPOR
         if self.is_cut:  # it has run into a wild loop with no spinodal, as cold CO2's does
             self.vapor = slice(0, max(int((slope > STIFF_VAPOR).argmax()), 1))
+
+    def is_dense(self, branch: slice) -> bool:
+        """Whether it goes on as a dense fluid's does, to high densities and pressures."""
+        if branch.stop == len(self.rho):
+            return True
+        Z = self.p[branch.stop - 1] / self.rho[branch.stop - 1]
+        return Z > 1 and DELTAS[branch.stop] > (LATER_IS_DENSE if branch.start else FIRST_IS_DENSE)
 
     def vapor_root(self, p: float) -> float | None:
         last = self.vapor.stop - 1
