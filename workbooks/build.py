@@ -20,12 +20,15 @@ def build(name: str, pictures: Path | None) -> bool:
     """Whether the workbook is free of faults. It is written either way, to be looked at."""
     source = sources.source(name)
     book = source.describe()
-    draft = book.close() if name in sources.NAMES else convert(book.close()).result.content
+    draft, notes = book.close(), []
+    if name not in sources.NAMES:
+        converted, _, notes = convert(draft, source.MODELS)
+        draft = converted.content
     cases = {"shipped": {}, **(source.CHANGES if pictures else {})}
     results = {case: recalculate(draft, inputs) for case, inputs in cases.items()}
     write_atomically(sources.file(name), results["shipped"].content)
     print(f"{sources.file(name).name}: {results['shipped'].formulas:,} formulas")
-    found = [
+    found = notes + [
         f"{case}: {fault}"
         for case, each in results.items()
         for fault in faults(book, each, is_shipped=case == "shipped")

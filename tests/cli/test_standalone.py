@@ -5,10 +5,10 @@ import openpyxl
 import pytest
 
 from eosheet.cli import main
-from eosheet.functions.catalogue import catalogue
-from eosheet.lambdas.library import Library
-from eosheet.lambdas.notation import NotCovered
-from support import books
+from eosheet.functions import EOS_PROP, HEOS_PSAT
+from eosheet.hosts.standalone import trial
+from eosheet.lambdas import library
+from support import books, plugins
 from support.lambda_engines import IronCalc
 
 Z = 0.5158098183244  # the 40-digit solution in tests/reference/core.csv
@@ -66,7 +66,7 @@ def test_a_copy_works_without_the_add_in_and_goes_back(run, capsys):
 
     assert run("standalone", copy) == (0, copy)
     _, back = run("relink", copy)
-    assert "Took out 14 standalone functions" in capsys.readouterr().out
+    assert "Took out 20 standalone functions" in capsys.readouterr().out
     assert names(back) == {"T", "mine", "PR_V"}
     assert books.results(back) == books.results(copy)
 
@@ -90,9 +90,16 @@ def test_an_outdated_calculation_chain_is_removed(run):
 
 def test_every_cell_that_cannot_be_converted_is_listed(run, capsys):
     formulas = {
-        '=IF(TRUE,1,EOS_PROP("Z","T",300,"P",1,"PR","N2"))': "EOS_PROP: it needs the add-in",
+        '=IF(TRUE,1,EOS_CONST("Tc","PR","N2"))': "EOS_CONST: it needs the add-in",
+        '=EOS_PROP("Z","T",300,"P",1,"LK","N2")': "EOS_PROP: LK is a blend of equations",
+        '=EOS_PROP("Z","T",300,"P",1,"Z=1+rho")': "EOS_PROP: a typed equation needs",
+        '=EOS_PROP("Z","T",300,"S",1,"PR","N2")': "EOS_PROP: the formulas take T-P, T-Q",
+        '=EOS_PROP("Z","T",300,"P [ksi]",1,"PR","N2")': "EOS_PROP: for P the formulas know only",
+        '=MIX_Z(300,1,{1,1},"CSLJ",{"N2","O2"})': "MIX_Z: CSLJ's mixtures need the add-in",
+        '=PR_Z(300,1,"N2; Tc=130")': "PR_Z: its fluid must be one name",
+        '=HEOS_Z(300,1,"air")': "HEOS_Z: air is a blend",
         '=LK_Z(300,1,"N2")': "LK_Z: LK is a blend of equations",
-        "=SPHCT_Z(2,1,1.8)": "SPHCT_Z: SPHCT has parameters, and is not a cubic",
+        "=SPHCT_Z(2,1,1.8)": "SPHCT_Z: it is no cubic, so it takes only a fluid's name",
         "=SW_B2(2,1.5)": "SW_B2: the potential SW has parameters",
         "=LJ_B3(2)": "LJ_B3: it needs the add-in",
         '=FLUID("N2","Tc [degC]")': "FLUID: it takes no unit",
@@ -109,13 +116,129 @@ def test_every_cell_that_cannot_be_converted_is_listed(run, capsys):
     assert "the name hidden: PR_NEWTON" in message
 
 
-def test_a_fluid_that_is_not_covered_is_refused():
-    library, HEOS_Z = Library(), catalogue()["HEOS_Z"]
-    for name, fluid, reason in [("BWR_Z", "A0=1; B0=2", "labelled"), ("HEOS_Z", "air", "blend")]:
-        with pytest.raises(NotCovered, match=reason):
-            library.examine(catalogue()[name], [300.0, 1.0, fluid])
-    library.examine(HEOS_Z, [300.0, 1.0, "Ar"])
-    assert library.fluids_of(library.owners["HEOS_Z"]) == ["water", "argon"]
+def typed_into(content, *entries):
+    """What column A shows in another program, once these are typed into it from the top."""
+    engine = IronCalc(content)
+    for row, entry in enumerate(entries, 1):
+        if entry is not None:
+            engine.enter(0, row, 1, entry)
+    engine.calculate()
+    return [engine.value(0, row, 1) for row in range(1, len(entries) + 1)]
+
+
+def close_to(values, part=1e-9):
+    return [each if isinstance(each, str) else pytest.approx(each, rel=part) for each in values]
+
+
+def test_an_input_that_only_a_trial_shows_to_be_unreadable(run, capsys):
+    calls = [
+        '=EOS_PROP("Cp","T",300,"P",1,"PR","N2")',
+        '=EOS_PROP("Z","T",300,"P",1,"PR","N2; Tc=130")',
+    ]
+    assert run("standalone", books.formula_book(calls)) == (1, None)
+    message = capsys.readouterr().err
+    assert 'A1: EOS_PROP: the formulas cannot read all the inputs of EOS_PROP("Cp",' in message
+    assert "Sheet1!A2: EOS_PROP: the formulas cannot read" in message
+
+
+def test_a_homework_with_empty_answers_gets_what_the_teacher_names(run, capsys):
+    blank = books.book({"B1": "What is the vapor pressure?"})
+    assert run("standalone", blank) == (1, None)
+    assert "--models and --fluids" in capsys.readouterr().err
+
+    code, copy = run("standalone", blank, "--models", "van der Waals,HEOS", "--fluids", "He, air")
+    assert code == 0 and "HEOS goes without air" in capsys.readouterr().err
+    answers = '=HEOS_PSAT(4,"helium")', '=EOS_PROP("T","P",1,"S",0,"VDW","N2")', '=HEOS_Z(9,1,"Ne")'
+    expected = HEOS_PSAT(4, "helium"), EOS_PROP("T", "P", 1, "S", 0, "VDW", "N2"), "#VALUE!"
+    assert typed_into(copy, *answers) == close_to(expected)
+
+
+@pytest.mark.parametrize(
+    ("models", "fluids", "cause"),
+    [
+        ("PR", "1,3-butadiene,R32,1-butene;74-82-8,methan", "'methan'"),
+        ("LJ", "argon", "no model takes"),
+        ("PCSAFT", "water", "which a spreadsheet lacks"),
+    ],
+)
+def test_a_fluid_that_no_model_takes(run, capsys, models, fluids, cause):
+    assert run("standalone", books.book({}), "--models", models, "--fluids", fluids) == (1, None)
+    assert cause in capsys.readouterr().err
+
+
+def test_the_steam_tables(run):
+    """The values are those of tests/reference/named_outputs.csv, from CoolProp."""
+    calls = ['=STEAM("H","T",500,"P",5)', '=STEAM("x","P",0.01,"S",6.978084184902)']
+    calls += ['=STEAM("v","P [bar]",50,"T",500)', '=STEAM("phase","T",500,"P",{5;25})', None]
+    expected = [3434.65553661, 0.843894051569, 0.0685827696862, "vapor", "supercritical"]
+    _, called = run("standalone", books.formula_book(calls[:1]))
+    _, named = run("standalone", books.book({}), "--models", "steam")
+    assert names(called) == names(named)
+    assert typed_into(named, *calls) == close_to(expected, 1e-6)
+
+
+def with_drop_downs(workbook):
+    sheet = workbook.add_worksheet("Sheet1")
+    sheet.write_column("A1", ["", "ethane", "WIDOM", '=IF(A1="","",WIDOM_PSAT(A1,"argon"))'])
+    sheet.write("A5", '=IF(A1="","",EOS_PROP("P","T",A1,"Q",0,A3,A2))')
+    sheet.write("D1", "N2")
+    sheet.data_validation("A2", {"validate": "list", "source": ["ethane", "krypton"]})
+    sheet.data_validation("A3", {"validate": "list", "source": ["WIDOM", "VDW", "LK"]})
+
+
+def test_every_fluid_and_model_that_the_workbook_could_ask_for(run, capsys):
+    code, copy = run("standalone", books.build(with_drop_downs))
+    assert code == 0 and "warning: LK cannot be written" in capsys.readouterr().err
+    for fluid, model in [("krypton", "WIDOM"), ("nitrogen", "WIDOM"), ("krypton", "VDW")]:
+        states = [("WIDOM", "argon"), (model, fluid)]
+        expected = [EOS_PROP("P", "T", 120, "Q", 0, *each) for each in states]
+        assert typed_into(copy, 120, fluid, model, None, None)[3:] == pytest.approx(expected)
+
+
+def test_too_many_fluids(run, capsys, monkeypatch):
+    monkeypatch.setattr(library, "MAX_FLUIDS", 1)
+    content = books.book({"A1": "ethane", "A2": "argon", "A3": "=WIDOM_Z(300,1,A2)"})
+    assert run("standalone", content)[0] == 0
+    assert "WIDOM goes without ethane: a model takes at most 1" in capsys.readouterr().err
+
+
+def test_the_states_that_the_formulas_do_not_reach_are_listed(run, capsys, monkeypatch):
+    cells = {"A1": '=HEOS_V(773,7,"helium")', "A2": "=CSLJ_Z(-1,1)", "A3": "#=CSLJ_Z({1;500},1)"}
+    assert run("standalone", books.book(cells))[0] == 0
+    assert [line for line in capsys.readouterr().err.splitlines() if "formulas" in line] == [
+        f"warning: Sheet1!{where}: the formulas give #NUM! for {call}, which the add-in answers"
+        for where, call in [("A1", 'HEOS_V(773,7,"helium")'), ("A3", "CSLJ_Z(500,1)")]
+    ]
+    monkeypatch.setattr(trial, "SECONDS", -1)
+    assert run("standalone", books.formula_book(["=CSLJ_Z(500,1)"]))[0] == 0
+    assert "Sheet1!A1: it would take too long to try" in capsys.readouterr().err
+
+
+SHIFTED = """
+from eosheet.plugin import *
+
+def a_b_c(T, Tc, Pc):
+    volume = R * Tc / Pc
+    return 0.42748 * R * Tc * volume * sqrt(Tc / T), 0.08664 * volume, 0.01 * volume
+
+def z(T, rho, Tc, Pc):  # Redlich and Kwong's equation in V + c
+    a, b, c = a_b_c(T, Tc, Pc)
+    return 1 / (1 + (c - b) * rho) - a * rho / (R * T * (1 + c * rho) * (1 + (c + b) * rho))
+
+@hookimpl
+def eosheet_models():
+    return [Model("SHIFTED", z=z, max_density=lambda T, Tc, Pc: Pc / (0.07664 * R * Tc))]
+"""
+
+
+def test_a_third_partys_model_for_the_fluids_that_the_teacher_names(run, tmp_path):
+    with plugins.installed(tmp_path, shifted=SHIFTED):
+        _, copy = run("standalone", books.book({}), "--models", "SHIFTED", "--fluids", "CO2")
+        T = EOS_PROP("T", "P", 9, "H", -5000, "SHIFTED", "CO2")
+        V = EOS_PROP("V", "T", 250, "P", 1.5, "SHIFTED", "CO2", "liquid")
+    calls = ['=EOS_PROP("T","P",9,"H",-5000,"SHIFTED","CO2")', '=SHIFTED_V(250,1.5,"R744","L")']
+    calls += ['=SHIFTED_V(250,1.5,"CO2",7)', "=SHIFTED_V(250,1.5,304.2,7.382)"]
+    assert typed_into(copy, *calls) == close_to([T, V, "#VALUE!", "#VALUE!"])
 
 
 def test_an_empty_workbook_lists_its_functions(tmp_path):
@@ -124,7 +247,7 @@ def test_an_empty_workbook_lists_its_functions(tmp_path):
     content = target.read_bytes()
     rows = list(openpyxl.load_workbook(target)["Functions"].values)[2:]
     assert {row[0].partition("(")[0] for row in rows} == {n for n in names(content) if "." not in n}
-    assert len(rows) == 14 + 3 + 1 and books.cached(content) == {}
+    assert len(rows) == 14 + 3 + 6 + 1 and books.cached(content) == {}
     assert b'fDynamic="1"' in books.parts(content)["xl/metadata.xml"]
     engine = IronCalc(content)
     for at, (*_, example) in enumerate(rows):
@@ -139,6 +262,8 @@ def test_an_empty_workbook_lists_its_functions(tmp_path):
         ("PRR", "a.xlsx", "did you mean PR"),
         ("PR,LK", "a.xlsx", "LK cannot be written as formulas"),
         (",", "a.xlsx", "at least one name"),
+        ("GERG", "a.xlsx", "GERG is a model for mixtures"),
+        ("WIDOM", "a.xlsx", "choose them with --fluids"),
         ("PR", "a.ods", "must end in .xlsx"),
     ],
 )

@@ -11,7 +11,9 @@ from openpyxl.utils import FORMULAE  # the functions of Excel 2007, which a file
 
 NAME = re.compile(r"[^\W\d][\w.]{0,254}")
 CELL = re.compile(r"[A-Z]{1,3}\d+|R\d*(C\d*)?|C\d*|TRUE|FALSE", re.IGNORECASE)
-LATER = "HSTACK ISOMITTED LAMBDA LET MAKEARRAY MAP NUMBERVALUE REDUCE SEQUENCE SWITCH VSTACK XMATCH"
+LATER = """
+    DROP HSTACK ISOMITTED LAMBDA LET MAKEARRAY MAP NUMBERVALUE REDUCE SEQUENCE SWITCH VSTACK XMATCH
+"""
 MARKED = {f"_xlfn.{name}" for name in LATER.split()}
 MAX_ARGUMENTS = {"_xlfn.LET": 2 * 126 + 1, "_xlfn.LAMBDA": 254}
 

@@ -168,6 +168,8 @@ class Book:
 class StandaloneBook(Book):
     """One that will hold its functions as LAMBDA formulas."""
 
+    with_the_add_in: str  # the file to use where those do not work
+
     def _explain(self, page: Panel) -> None:
         page.heading("Reading the sheets")
         page.note(
@@ -187,6 +189,6 @@ class StandaloneBook(Book):
         )
         page.note(
             "LibreOffice and older versions of Excel show errors in place of results. There, use "
-            "preos.xlsx with the eosheet add-in.",
+            f"{self.with_the_add_in} with the eosheet add-in.",
             style.TEXT,
         )

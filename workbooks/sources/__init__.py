@@ -1,7 +1,7 @@
 """A module or package for each workbook, named as its file.
 
 Each has `describe()`, which returns the `kit.Book`, and `CHANGES`: a few named sets of other
-inputs, with which the tests recalculate it.
+inputs, with which the tests recalculate it. A standalone one has `MODELS` too, which it carries.
 """
 
 import pkgutil

@@ -15,9 +15,10 @@ from kit import (
     between,
     one_of,
 )
+from kit.standalone_check import describe_check
 
 from sources.preos import props, pvt
-from sources.preos.calls import ENERGY, ENTROPY, VOLUME
+from sources.preos.calls import BLANK, ENERGY, ENTROPY, VOLUME
 
 CHANGES = {
     "steam": {
@@ -30,18 +31,15 @@ FLUIDS = [
     *("propane", "n-butane", "n-hexane", "benzene", "ethanol", "R134a"),
 ]
 
-# Each was solved from the published equation in 40-digit arithmetic, as in tests/reference/.
-KNOWN = {
-    "PR_Z(180.19,12.826,150.9,4.898,-0.004)": 0.5158098183244,
-    "PR_V(125.12,1.5541,150.9,4.898,-0.004)": 513.9735158776,
-    'PR_FUG(125.12,1.5541,150.9,4.898,-0.004,"liquid")': 1.286146074168,
-    "PR_HDEP(440.12,11.986,304.2,7.382,0.228)": -2531.275028251,
-    "PR_SDEP(440.12,11.986,304.2,7.382,0.228)": -4.439926733484,
-    "PR_PSAT(550.68,647.3,22.12,0.344)": 6.270864029866,
-    "PR_TSAT(1.35180407483,304.2,7.382,0.228)": 241.99,
-    "INDEX(PR_SAT(241.99,304.2,7.382,0.228),1,4)": 13641.57294827,
-    "INDEX(CSLJ_CRIT(),1,2)": 0.1468636099303,
-    "LJ_B2(2.0045)": -0.6239680100663,
+MODELS = ["PR", "CSLJ", "LJ"]
+OUTPUTS = {
+    "T": ("T (K)", "0.000"),
+    "P": ("P (MPa)", "0.00000"),
+    "V": (f"V ({VOLUME})", "0.000"),
+    "H": (f"H ({ENERGY})", "0.00"),
+    "S": ("S (J/mol/K)", "0.0000"),
+    "Q": ("Q", "0.00000"),
+    "phase": ("phase", None),
 }
 
 
@@ -57,23 +55,27 @@ def describe() -> Book:
             "is gone. There is then no vapor pressure, so those cells show #NUM!.",
             "Type another fluid's name, or type your book's Tc, Pc and ω over the formulas.",
             "On Properties, move the reference state. H and S change, but the departures do not.",
+            "On Processes, lower the valve's outlet pressure. More of the liquid boils, and it "
+            "comes out colder.",
             'In any empty cell, type =PR_Z(350,2,"CO2") or =PR_TSAT(0.101325,"water").',
         ],
     )
+    book.with_the_add_in = "preos.xlsx"
     pages = [
         book.sheet("PVT", "The roots at T and P, and their fugacities"),
         book.sheet("Properties", "H, U and S, counted from a reference state"),
         book.sheet("Saturation", "The liquid and the vapor in equilibrium"),
+        book.sheet("Processes", "A valve and a compressor"),
         book.sheet("Lennard-Jones", "The Lennard-Jones fluid, in reduced units"),
-        book.sheet("Check", "Does this program calculate the formulas correctly?"),
     ]
     isotherm, state = describe_isotherm(
         book.data_sheet("Isotherm", "The numbers behind PVT's chart")
     )
     describe_pvt(pages[0], isotherm, state, describe_saturation(pages[2]))
     describe_properties(pages[1])
-    describe_lennard_jones(pages[3])
-    describe_check(pages[4])
+    describe_processes(pages[3])
+    describe_lennard_jones(pages[4])
+    describe_check(book)
     return book
 
 
@@ -158,8 +160,8 @@ def describe_properties(page: Panel) -> None:
     page.gap()
     page.note(
         "Only differences of H, U and S have a meaning, so any reference state will do if every "
-        "state of a problem has the same one. To find the state that has a given H or S, as "
-        "after a valve or a turbine, use Data > What-If Analysis > Goal Seek to change T."
+        "state of a problem has the same one. The sheet Processes finds the state that has a "
+        "given H or S, as after a valve or a turbine."
     )
 
 
@@ -203,6 +205,72 @@ def describe_saturation(page: Panel) -> Table:
         Line(None, dome["Tr"], dome["Pr"]),
     )
     return dome
+
+
+def prop(output: str, inputs: str) -> str:
+    return f'EOS_PROP("{output}",{inputs},"PR",constants)'
+
+
+def describe_processes(page: Panel) -> None:
+    page.message('="For "&fluid_name&", with the constants of the sheets PVT and Properties."')
+    page.heading("Throttle valve: H stays the same")
+    left, right = page.split(4, 8)
+    left.input("Inlet temperature", "valve_T", 300, "K", above(0))
+    left.input("Inlet pressure", "valve_P", 1.5, "MPa", above(0))
+    left.input("Outlet pressure", "valve_outlet_P", 0.2, "MPa", above(0))
+    inlet = '"T",valve_T,"P",valve_P'
+    left.result("H stays at", f"={prop('H', inlet)}", ENERGY, "0.00", name="valve_H")
+    states(right, "valve", {"inlet": inlet, "outlet": '"P",valve_outlet_P,"H",valve_H'})
+    right.caution("valve_outlet_P>valve_P", "No valve raises the pressure.")
+
+    page.heading("Adiabatic compressor or turbine: if it is reversible, S stays the same")
+    left, right = page.split(4, 8)
+    left.input("Inlet temperature", "compressor_T", 260, "K", above(0))
+    left.input("Inlet pressure", "compressor_P", 0.2, "MPa", above(0))
+    left.input("Outlet pressure", "compressor_outlet_P", 1.2, "MPa", above(0))
+    left.input("Efficiency", "efficiency", 0.8, "up to 1", between(0.01, 1))
+    inlet, outlet = '"T",compressor_T,"P",compressor_P', '"P",compressor_outlet_P'
+    reversible = f'{outlet},"S",inlet_S'
+    left.result("Inlet enthalpy", f"={prop('H', inlet)}", ENERGY, "0.00", name="inlet_H")
+    left.result("Inlet entropy", f"={prop('S', inlet)}", ENTROPY, "0.0000", name="inlet_S")
+    least = f"={prop('H', reversible)}-inlet_H"
+    left.result("Reversible work", least, ENERGY, "0.00", name="reversible_work")
+    actual = "=IF(reversible_work>0,reversible_work/efficiency,reversible_work*efficiency)"
+    left.result("Work on the fluid", actual, ENERGY, "0.00", name="work")
+    rows = {"inlet": inlet, "reversible": reversible, "outlet": f'{outlet},"H",inlet_H+work'}
+    states(right, "compressor", rows)
+    right.message('=IF(work>0,"A compressor: it takes work.","A turbine: it gives work.")')
+
+    page.heading("The constants in use")
+    names = ["Tc", "Pc", "w", *props.CP]
+    formats = ["0.00", "0.0000", "0.0000", *["0.0000E+00"] * len(props.CP)]
+    columns = (Column(x, [f"={x}"], shown) for x, shown in zip(names, formats, strict=True))
+    page.table(*columns, name="constants")
+    page.note(
+        "On this sheet, H and S are 0 for the ideal gas at 298.15 K and 0.1 MPa. The work and the "
+        "temperatures do not depend on that. Q is the vapor's fraction, where there are two "
+        "phases. Any state above Tc is called supercritical."
+    )
+
+
+def states(panel: Panel, name: str, rows: dict[str, str]) -> None:
+    def cell(output: str, inputs: str) -> str:
+        call = prop(output, inputs)
+        return f'=IF(@phase="two-phase",{call},{BLANK})' if output == "Q" else f"={call}"
+
+    table = panel.table(
+        Column("state", list(rows), left=True),
+        *(
+            Column(title, [cell(output, each) for each in rows.values()], shown, key=output)
+            for output, (title, shown) in OUTPUTS.items()
+        ),
+        name=name,
+    )
+    low, high = (f'FLUID(fluid_name,"CpT{end}")' for end in ("min", "max"))
+    panel.caution(
+        f"OR(MIN({table['T']})<{low},MAX({table['T']})>{high})",
+        "Do not rely on these: a T is outside the range of the table's Cp, which Properties shows.",
+    )
 
 
 def describe_lennard_jones(page: Panel) -> None:
@@ -263,25 +331,3 @@ def describe_lennard_jones(page: Panel) -> None:
         Line("equation", virial["T"], virial["fitted"]),
         rows=28,
     )
-
-
-def describe_check(page: Panel) -> None:
-    page.note(
-        "Each known value was solved from the published equation in 40-digit arithmetic, apart "
-        "from eosheet."
-    )
-    page.heading("Ten known values")
-    page.table(
-        Column("formula", list(KNOWN), span=5, left=True),
-        Column("gives", [f"={each}" for each in KNOWN], "0.000000"),
-        Column("known", list(KNOWN.values()), "0.000000", key="known"),
-        # It makes the call itself, so that a program without LAMBDA cannot show a stored OK.
-        Column("verdict", [f'=IF(ABS({each}/@known-1)<1E-8,"OK","wrong")' for each in KNOWN]),
-        name="checks",
-    )
-    page.heading("If a row does not say OK")
-    page.note("Do not rely on this workbook in this program.")
-    page.heading("What to do")
-    page.note("#NAME? or another error in every row means that the program has no LAMBDA.")
-    page.note("In LibreOffice or an older Excel, use preos.xlsx with the eosheet add-in.")
-    page.note("Otherwise start again from a fresh copy, in case a formula was changed.")

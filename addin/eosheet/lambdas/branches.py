@@ -14,7 +14,7 @@ from typing import NamedTuple
 from eosheet.engine.pure.surface import ROUNDING, Surface
 from eosheet.engine.pure.surface.isotherm import FRACTIONS, UNBOUNDED, Isotherm
 from eosheet.errors import NoSolution
-from eosheet.lambdas.notation import Definition, array, call
+from eosheet.lambdas.notation import Definition, array, in_halves
 
 MARGIN = 0.1  # of a stretch's width, which is kept clear at each end
 LIMIT_SPREAD = 1.05  # a density limit that changes with T may change by this factor in a row
@@ -106,7 +106,7 @@ def ranges(surface: Surface, grid: Sequence[float]) -> Iterator[tuple[float, Lay
         yield from halved(low, high, HALVINGS)
 
 
-def branch_table(name: str, surface: Surface, grid: Sequence[float]) -> Definition:
+def branch_table(name: str, surface: Surface, grid: Sequence[float]) -> list[Definition]:
     """`grid` has values of the coldness Tc/T, among them 1. A model with no Tc uses 1/T."""
     rows: list[tuple[float, Layout | None]] = []
     for start, layout in [*ranges(surface, grid), (grid[-1], None)]:
@@ -115,19 +115,24 @@ def branch_table(name: str, surface: Surface, grid: Sequence[float]) -> Definiti
             rows[-1] = rows[-1][0], shared
         elif layout or previous:
             rows.append((start, layout))
-    starts = [[start + ROUNDING * (start == 1)] for start, _ in rows]
-    table = [layout.row if layout else [0] * 5 for _, layout in rows]
-    return Definition(
+    table = [
+        (start + ROUNDING * (start == 1), layout.row if layout else [0] * 5)
+        for start, layout in rows or [(0, None)]
+    ]
+    return in_halves(
         f"{name}.branches",
         "Five densities for this Tc/T: the limit; where the pressure falls after the vapor, and "
         "before the liquid; one of the liquid; and one on a rising stretch between them. "
         "0 means none, and -1 unknown. A limit of 0 means that T is not covered.",
-        "LAMBDA(coldness, "
-        + call(
-            "LET",
-            f"starts, {array(starts or [[0]])}",
-            f"densities, {array(table or [[0] * 5])}",
-            "INDEX(densities, MATCH(coldness, starts, 1), 0)",
-        )
-        + ")",
+        table,
+        look_up,
+        # MATCH fails before a table's first row.
+        lambda first, second, _: (
+            f"LAMBDA(coldness, IFERROR({second}(coldness), {first}(coldness)))"
+        ),
     )
+
+
+def look_up(table: Sequence[tuple[float, Sequence[float]]]) -> str:
+    starts, densities = array([start] for start, _ in table), array(row for _, row in table)
+    return f"LAMBDA(coldness, INDEX({densities}, MATCH(coldness, {starts}, 1), 0))"

@@ -7,10 +7,9 @@ from eosheet.engine.derivatives.symbolic_parameter import SymbolicParameter, unw
 from eosheet.engine.model import Model
 from eosheet.engine.pure.equation.cubic import universal_surface
 from eosheet.errors import InputError
-from eosheet.functions.arguments import may_be_zero
 from eosheet.functions.general.tables import COLUMNS
 from eosheet.lambdas.branches import branch_table
-from eosheet.lambdas.fluids import by_name, from_table
+from eosheet.lambdas.fluids import by_name, from_table, name_alone
 from eosheet.lambdas.notation import (
     PREFIX,
     Definition,
@@ -31,25 +30,32 @@ GRID = [0.5, *(2.0**n for n in range(15))]  # of θ/θc. Below 1 the isotherms a
 MAX_COLDNESS = 250  # by then the vapor pressure is too small for a number
 
 
+def is_cubic(owner: object) -> bool:
+    return isinstance(owner, Model) and bool(owner.cubic) and owner.units == "laboratory"
+
+
 def cubic_formulas(model: Model) -> list[Definition]:
     assert model.cubic
     name, form = PREFIX + model.name, model.cubic.form
     surface, places = universal_surface(form), range(2, len(model.parameters) + 2)
+    values = {
+        "M": name,
+        "R": R,
+        "T_and_parameters": ", ".join(["T", *(f"INDEX(constants, 1, {at})" for at in places)]),
+        "delta_1": form.delta1,
+        "delta_2": form.delta2,
+        "attraction": formula(form.attraction(sympy.Symbol("x"))),
+        "critical_theta": form.omega_a / form.omega_b,
+        "critical": array([[form.omega_b, form.critical_x]]),
+        "slots": len(places),
+        "entries": ", ".join(f"entry(i, {at - 1})" for at in places),
+    }
     return [
         *coefficients(name, model),
         *fluid_formulas(name, model),
-        *written(
-            "cubic",
-            M=name,
-            R=R,
-            T_and_parameters=", ".join(["T", *(f"INDEX(constants, 1, {at})" for at in places)]),
-            delta_1=form.delta1,
-            delta_2=form.delta2,
-            attraction=formula(form.attraction(sympy.Symbol("x"))),
-            critical_theta=form.omega_a / form.omega_b,
-            critical=array([[form.omega_b, form.critical_x]]),
-        ),
-        branch_table(f"{name}.all", surface, GRID),
+        *written("cubic", **values),
+        *written("mixture", **values),
+        *branch_table(f"{name}.all", surface, GRID),
         *saturation_curves(f"{name}.all", surface, MAX_COLDNESS),
         *(
             Definition(
@@ -84,20 +90,17 @@ def fluid_formulas(name: str, model: Model) -> list[Definition]:
     what = "The critical temperature, and then the parameters: as given, or for a fluid's name."
     if not (numbers := model.parameters):
         return [Definition(f"{name}.fluid", what, f"LAMBDA(HSTACK({name}.critical_T({{0}}, 0)))")]
-    cells = first, *others = local_names(
-        model.parameter_names, ["given", "checked", "total", "FLUID"]
+    cells = local_names(model.parameter_names, ["given", "checked", "total", "FLUID"])
+    readers = ["number" if at < model.required_count else "optional" for at in range(len(cells))]
+    typed = call(
+        "HSTACK", *(call(PREFIX + r, cell) for r, cell in zip(readers, cells, strict=True))
     )
-    named = call(f"{name}.named", first)
-    if others:  # as in the add-in, zeros beside a name are blanks if one of them is impossible
-        zero_is_blank = not all(map(may_be_zero, numbers[1:]))
-        test = "SIGN(eosheet.optional({})) = 0" if zero_is_blank else "eosheet.is_blank({})"
-        named = call("IF", call("AND", *map(test.format, others)), named, "#VALUE!")
-    typed = call("HSTACK", *(call("eosheet.number", cell) for cell in cells))
+    named = name_alone(name, cells, numbers)
     places = {each.name: f"INDEX(given, 1, {at})" for at, each in enumerate(numbers, 1)}
     Tc = call(f"{name}.critical_T", "HSTACK(0, checked)", places.get("Tc", "0"))
     body = call(
         "LET",
-        "given, " + call("IF", call("eosheet.is_name", first), named, typed),
+        "given, " + call("IF", call("eosheet.is_name", cells[0]), named, typed),
         "checked, " + call("HSTACK", *(within(each, places[each.name]) for each in numbers)),
         "total, SUM(given, checked)",
         f"IF(ISERROR(total), total, HSTACK({Tc}, checked))",

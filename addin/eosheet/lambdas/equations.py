@@ -1,33 +1,49 @@
 """One equation with fixed constants, as formulas of T and rho in its own units."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import sympy
 
 from eosheet.engine.derivatives import Term
 from eosheet.engine.derivatives.tracing import RHO, TracedModel, run_on_symbols
-from eosheet.engine.model import Model
+from eosheet.engine.model import Formula, Model
 from eosheet.engine.pure.surface import Surface
 from eosheet.lambdas.notation import MAX_PAIRS, Definition, NotCovered, call, written
 from eosheet.lambdas.printer import steps
 
 FORMULAS: dict[str, tuple[str, tuple[Term, ...]]] = {
     "z": ("Z − 1, and ρ ∂Z/∂ρ", (("z", 0, 0), ("z", 0, 1))),
-    "energy": ("α = A_res/RT, and T ∂α/∂T", (("alpha", 0, 0), ("alpha", 1, 0))),
+    "energy": ("α, the Helmholtz energy over RT, and T ∂α/∂T", (("alpha", 0, 0), ("alpha", 1, 0))),
     "slopes": ("ρ ∂Z/∂ρ, and T times its derivative by T", (("z", 0, 1), ("z", 1, 1))),
     "twice_B2": ("Twice the second virial coefficient: ∂²(ρZ)/∂ρ² at ρ = 0", (("p", 0, 2),)),
 }
+DILUTE_ENERGY = 0.0001  # a larger α has 11 good digits, even if its terms cancel
 VERY_DILUTE = 1e-12  # as a part of the density limit
 
 
 def equation_formulas(name: str, surface: Surface) -> list[Definition]:
-    model, is_direct = surface.model, keeps_its_digits(surface)
+    model = surface.model
     constants = [sympy.Float(value) for value in surface.parameters]
     equation = run_on_symbols(model, constants)
-    wanted = ["z", "energy" if is_direct else "slopes", "twice_B2"]
-    parts = in_parts(name, model, equation, wanted)
-    return parts if is_direct else parts + written("integral", S=name)
+    if keeps_its_digits(surface):
+        return in_parts(name, model, equation, ["z", "energy", "twice_B2"])
+    parts = in_parts(name, model, equation, ["z", "slopes", "twice_B2"])
+    energy = f"{name}.integral(T, rho)"
+    if model.alphar:  # the integral costs a hundred times as much
+        parts += in_parts(f"{name}.stated", model, equation, ["energy"])
+        either = f"IF(MAX(ABS(stated)) > {DILUTE_ENERGY}, stated, {energy})"
+        energy = call("LET", "stated", f"{name}.stated.energy(T, rho)", either)
+    what = f"{FORMULAS['energy'][0]}, with all their digits even in a dilute gas."
+    whole = Definition(f"{name}.energy", what, f"LAMBDA(T, rho, {energy})")
+    return [*parts, *written("integral", S=name), whole]
+
+
+def alpha0_formulas(name: str, model: Model, alpha0: Formula) -> list[Definition]:
+    """The formula `energy`, for the ideal gas's α⁰ in place of the model's α."""
+    ideal = replace(model, alphar=alpha0)
+    return in_parts(name, ideal, run_on_symbols(ideal, []), ["energy"])
 
 
 def keeps_its_digits(surface: Surface) -> bool:

@@ -3,9 +3,11 @@
 from collections.abc import Mapping, Sequence
 from functools import reduce
 
+from eosheet.cells.declarations import Argument
 from eosheet.errors import EosError, InputError
 from eosheet.fluids.fluid import Fluid
 from eosheet.fluids.formula import hill_formula
+from eosheet.functions.arguments import may_be_zero
 from eosheet.functions.general.tables import COLUMNS, fluid_property
 from eosheet.lambdas.notation import (
     MAX_PAIRS,
@@ -15,11 +17,13 @@ from eosheet.lambdas.notation import (
     NotCovered,
     array,
     call,
+    in_halves,
     literal,
     written,
 )
 from eosheet.registry import registry
 
+HEADINGS = (*COLUMNS, "Ttriple")
 IGNORED = " -_,\N{NO-BREAK SPACE}\N{EN DASH}\N{MINUS SIGN}"
 REFRIGERANT = ("refrigerant", "freon", "hcfc", "cfc", "hfc", "hcfo", "hfo", "pfc")
 
@@ -68,31 +72,27 @@ def fluid_table() -> list[Definition]:
     fluids = registry().fluids.fluids
     names = [f"|{'|'.join(labels(fluid))}|" for fluid in fluids]
     definitions = column(f"{PREFIX}table.labels", "All the names of each fluid", names)
-    for heading in COLUMNS:
+    for heading in HEADINGS:
         values = [entry(fluid, heading) for fluid in fluids]
         definitions += column(f"{PREFIX}table.{heading}", f"The {heading} of each fluid", values)
-    columns = [call(f"{PREFIX}table.{heading}") for heading in COLUMNS]
+    columns = [call(f"{PREFIX}table.{heading}") for heading in HEADINGS]
     return definitions + written(
         "fluids",
         ignored=array([mark] for mark in IGNORED),
         refrigerant=array([prefix] for prefix in REFRIGERANT),
-        headings=array([COLUMNS]),
+        headings=array([HEADINGS]),
         columns=call("CHOOSE", "column_number", *columns),
     )
 
 
 def column(name: str, what: str, values: Sequence[float | str]) -> list[Definition]:
-    """A name for the values, which stacks two halves if they are too long for one formula."""
-    whole = Definition(name, f"{what}.", call("LAMBDA", array([each] for each in values)))
-    if whole.fits:
-        return [whole]
-    middle = len(values) // 2
-    stacked = f"LAMBDA(VSTACK({name}_a(), {name}_b()))"
-    return [
-        Definition(name, f"{what}, in two parts.", stacked),
-        *column(f"{name}_a", what, values[:middle]),
-        *column(f"{name}_b", what, values[middle:]),
-    ]
+    return in_halves(
+        name,
+        f"{what}.",
+        values,
+        lambda some: call("LAMBDA", array([each] for each in some)),
+        lambda first, second, _: f"LAMBDA(VSTACK({first}(), {second}()))",
+    )
 
 
 def by_name(name: str, own: Mapping[str, Sequence[float] | None], otherwise: str) -> Definition:
@@ -108,6 +108,17 @@ def by_name(name: str, own: Mapping[str, Sequence[float] | None], otherwise: str
         + f" It has its own for {', '.join(own)}." * bool(own),
         f"LAMBDA(name, {call('LET', 'key, eosheet.fluid_key(name)', body)})",
     )
+
+
+def name_alone(model: str, cells: Sequence[str], arguments: Sequence[Argument]) -> str:
+    """The model's constants for the name in the first cell, if the other cells are blank."""
+    named = call(f"{model}.named", cells[0])
+    if len(cells) == 1:
+        return named
+    # As in the add-in, zeros beside a name are blanks if one of them is impossible.
+    zero_is_blank = not all(map(may_be_zero, arguments[1:]))
+    test = "SIGN(eosheet.optional({})) = 0" if zero_is_blank else "eosheet.is_blank({})"
+    return call("IF", call("AND", *map(test.format, cells[1:])), named, "#VALUE!")
 
 
 def from_table(heading: str, otherwise: str = "#VALUE!") -> str:

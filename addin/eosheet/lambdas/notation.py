@@ -2,13 +2,15 @@
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
 from string import Template
-from typing import Any
+from typing import Any, TypeVar
 
 from eosheet.errors import EosError
+
+Item = TypeVar("Item")
 
 PREFIX = "eosheet."  # of every name but the worksheet functions themselves
 NO_ANSWER = "#NUM!"
@@ -20,8 +22,8 @@ MAX_PAIRS = 126  # in a LET or a SWITCH
 
 # Functions that came after Excel 2007, which a file marks with `_xlfn.`.
 NEWER = {
-    *("HSTACK", "ISOMITTED", "LAMBDA", "LET", "MAKEARRAY", "MAP", "NUMBERVALUE", "REDUCE"),
-    *("SEQUENCE", "SWITCH", "VSTACK", "XMATCH"),
+    *("DROP", "HSTACK", "ISOMITTED", "LAMBDA", "LET", "MAKEARRAY", "MAP", "NUMBERVALUE"),
+    *("REDUCE", "SEQUENCE", "SWITCH", "VSTACK", "XMATCH"),
 }
 TOKEN = re.compile(
     r'"(?:[^"]|"")*"|#[A-Z]+!|\d[\d.]*(?:E[+-]?\d+)?|\s+'
@@ -81,6 +83,27 @@ def written(file: str, **values: Any) -> list[Definition]:
             Template(formula).substitute(filled).rstrip(),
         )
         for comment, name, formula in ENTRY.findall(text)
+    ]
+
+
+def in_halves(
+    name: str,
+    what: str,
+    items: Sequence[Item],
+    whole: Callable[[Sequence[Item]], str],
+    joined: Callable[[str, str, Sequence[Item]], str],
+) -> list[Definition]:
+    """The formula `whole` of the items. If that is too long, each half of them gets a name, and
+    `joined` is the formula of those two names and the first half.
+    """
+    definition = Definition(name, what, whole(items))
+    if definition.fits or len(items) == 1:
+        return [definition]
+    first, second = items[: len(items) // 2], items[len(items) // 2 :]
+    return [
+        Definition(name, what, joined(f"{name}_a", f"{name}_b", first)),
+        *in_halves(f"{name}_a", what, first, whole, joined),
+        *in_halves(f"{name}_b", what, second, whole, joined),
     ]
 
 

@@ -3,24 +3,25 @@
 As in the engine's superancillaries, ln p, ln ρ_liquid and ln ρ_vapor are fitted in x = √ln(Tc/T).
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import cache
 from itertools import groupby, pairwise
 
 import numpy as np
-from numpy.polynomial import chebyshev
 
+from eosheet.engine.numerics.chebyshev import log_series
 from eosheet.engine.pure.surface import Surface
 from eosheet.errors import NoSolution
 from eosheet.lambdas.notation import NO_ANSWER, Definition, array, call
 
 DEGREE = 18
-NODES = chebyshev.chebpts2(DEGREE + 1)
 TOLERANCE = 1e-11  # for a series' last terms
 DECIMALS = 13
 WIDEST = 0.424  # so that three pieces reach 0.2 Tc
 NARROWEST = 0.002  # where the curve ends, this is about how much of x goes uncovered
 NEAR_CRITICAL = 0.03  # below this x, rounding grows as 1/x³, and the tolerance with it
+FAILURES = (NoSolution, ArithmeticError, ValueError)
 CURVES = {
     "psat": "P/RT at saturation",
     "liquid": "The saturated liquid's density",
@@ -67,24 +68,22 @@ def terms(series: np.ndarray | None, which: int) -> str:
 
 def fitted(surface: Surface, end: float) -> Iterator[Piece]:
     @cache
-    def solution(x: float) -> np.ndarray | None:
+    def solution(x: float) -> Sequence[float] | None:
         try:
-            return np.log(surface.solve_saturation(x))
-        except (NoSolution, ArithmeticError, ValueError):
+            return surface.solve_saturation(x)
+        except FAILURES:
             return None
 
     def fit_or_split(low: float, high: float) -> Iterator[Piece]:
         middle, half = (low + high) / 2, (high - low) / 2
-        ends = [solution(x) is not None for x in (low, high)]
-        if all(ends):
-            points = [solution(x) for x in (middle + half * NODES[1:-1]).tolist()]
-            if all(point is not None for point in points):
-                values = np.array([solution(low), *points, solution(high)])
-                series = chebyshev.chebfit(NODES, values, DEGREE).T
+        ends = list(filter(None, map(solution, (low, high))))
+        if len(ends) == 2:
+            with suppress(*FAILURES):
+                series = log_series(surface.solve_saturation, low, high, ends, DEGREE)
                 if abs(series[:, -2:]).max() < TOLERANCE * max(1, NEAR_CRITICAL / high) ** 3:
                     yield low, series
                     return
-        if any(ends) and half > NARROWEST:
+        if ends and half > NARROWEST:
             yield from fit_or_split(low, middle)
             yield from fit_or_split(middle, high)
         else:

@@ -6,14 +6,15 @@ from functools import lru_cache
 
 import numpy as np
 
+from eosheet.cells.declarations import Argument
 from eosheet.engine.constants import R
-from eosheet.engine.model import Model
+from eosheet.engine.model import Formula, Model
 from eosheet.engine.pure.equation.helmholtz import Helmholtz
-from eosheet.engine.pure.equation.one_fluid import PseudoPure
-from eosheet.engine.pure.surface import Surface
+from eosheet.engine.pure.equation.one_fluid import OneFluid, PseudoPure
+from eosheet.functions.catalogue import catalogue
 from eosheet.lambdas.branches import branch_table
-from eosheet.lambdas.equations import equation_formulas
-from eosheet.lambdas.fluids import by_name, from_table
+from eosheet.lambdas.equations import alpha0_formulas, equation_formulas
+from eosheet.lambdas.fluids import by_name, found, from_table, name_alone
 from eosheet.lambdas.notation import (
     NO_ANSWER,
     PREFIX,
@@ -28,6 +29,7 @@ from eosheet.lambdas.notation import (
 from eosheet.lambdas.saturation import CURVES, saturation_curves
 from eosheet.registry import registry
 from eosheet.substances.binding import bind_fluid
+from eosheet.substances.own_fluids import own_name
 
 MAX_COLDNESS = 5.0  # Tc/T. The formulas cover 0.2 Tc to 100 Tc
 GRID = [
@@ -42,8 +44,8 @@ def surface_formulas(model: Model, fluids: Sequence[str]) -> list[Definition]:
     """`fluids` are those whose equations are wanted, if the model has one for each."""
     name = PREFIX + model.name
     equations = [bound(model, fluid) for fluid in fluids] or [bound(model, None)]
-    labels = local_names([re.sub(r"[^A-Za-z0-9]", "_", fluid) for fluid in fluids]) or ["all"]
-    parts = {f"{name}.{label}": each.surface for label, each in zip(labels, equations, strict=True)}
+    labels = local_names(list(map(label_of, fluids))) or ["all"]
+    parts = {f"{name}.{label}": each for label, each in zip(labels, equations, strict=True)}
 
     def chosen(key: str, what: str, arguments: Sequence[str], formulas: list[str]) -> Definition:
         body = call("CHOOSE", NUMBER, *formulas) if len(formulas) > 1 else formulas[0]
@@ -53,9 +55,21 @@ def surface_formulas(model: Model, fluids: Sequence[str]) -> list[Definition]:
     def each(ending: str) -> list[str]:
         return [f"{part}.{ending}" for part in parts]
 
-    critical = [surface.critical for surface in parts.values()]
+    critical = [equation.surface.critical for equation in equations]
+    gases = [
+        f"eosheet.helmholtz_gas(T, {literal(equation.R)}, {part}.ideal.energy(T, 1))"
+        if own_ideal_gas(equation)
+        else "eosheet.ideal_gas(T, gas)"
+        for part, equation in parts.items()
+    ]
+    gas = call("CHOOSE", "INDEX(constants, 1, 5)", *gases) if len(set(gases)) > 1 else gases[0]
     return [
-        *(definition for part in parts.items() for definition in one_surface(*part)),
+        *(definition for part in parts.items() for definition in one_equation(*part)),
+        Definition(
+            f"{name}.ideal_gas",
+            "H and S of the fluid's ideal gas.",
+            f"LAMBDA(T, constants, gas, {gas})",
+        ),
         *written("surfaces", M=name),
         *fluid_formulas(name, model, dict(zip(fluids, equations, strict=False))),
         chosen("z", "Z − 1 and ρ ∂Z/∂ρ", ["rho"], each(f"z({OWN_T}, rho)")),
@@ -74,6 +88,23 @@ def surface_formulas(model: Model, fluids: Sequence[str]) -> list[Definition]:
     ]
 
 
+def label_of(fluid: str) -> str:
+    return re.sub(r"[^A-Za-z0-9]", "_", fluid)
+
+
+def covered_fluid(model: Model, name: str) -> str:
+    """What the model calls the fluid. Raises InputError if it has none such, or else NotCovered."""
+    if model.by_fluid:
+        name = own_name(model, name)
+    elif fluid := found(name):
+        name = fluid.name
+    [label] = local_names([label_of(name)])
+    definitions = one_equation(f"{PREFIX}{model.name}.{label}", bound(model, name))
+    if not all(each.fits for each in definitions):
+        raise NotCovered(f"its formulas for {name} are too long for Excel")
+    return name
+
+
 def bound(model: Model, fluid: str | None) -> Helmholtz:
     equation = bind_fluid(model, ((fluid,),) if fluid else None)
     if isinstance(equation, PseudoPure):
@@ -82,11 +113,17 @@ def bound(model: Model, fluid: str | None) -> Helmholtz:
     return equation
 
 
+def own_ideal_gas(equation: Helmholtz) -> Formula | None:
+    return equation.stated.alpha0 if isinstance(equation, OneFluid) else None
+
+
 @lru_cache(maxsize=128)
-def one_surface(name: str, surface: Surface) -> list[Definition]:
+def one_equation(name: str, equation: Helmholtz) -> list[Definition]:
+    surface, alpha0 = equation.surface, own_ideal_gas(equation)
     return [
+        *(alpha0_formulas(f"{name}.ideal", surface.model, alpha0) if alpha0 else ()),
         *equation_formulas(name, surface),
-        branch_table(name, surface, GRID if surface.critical else GRID_WITHOUT_TC),
+        *branch_table(name, surface, GRID if surface.critical else GRID_WITHOUT_TC),
         *saturation_curves(name, surface, MAX_COLDNESS),
     ]
 
@@ -96,12 +133,22 @@ def fluid_row(equation: Helmholtz, number: int = 1) -> list[float]:
     return [critical.T if critical else 0, scale.T, scale.rho, scale.R, number]
 
 
+def fluid_arguments(model: Model) -> Sequence[Argument]:
+    """Those that describe the fluid, in any function of the model's family."""
+    return catalogue()[f"{model.name}_B2"].arguments[1:]
+
+
 def fluid_formulas(name: str, model: Model, equations: dict[str, Helmholtz]) -> list[Definition]:
     what = "Tc, the size of the equation's units of T and density, R, and the equation's number."
-    if model.units == "own":
+    if equations:
         rows = {fluid: fluid_row(each, at) for at, (fluid, each) in enumerate(equations.items(), 1)}
-        named = by_name(f"{name}.named", rows, "#VALUE!")
-        return [named, Definition(f"{name}.fluid", what, f"LAMBDA(name, {name}.named(name))")]
+        arguments = fluid_arguments(model)
+        cells = local_names([each.name for each in arguments], ["FLUID"])
+        reader = call("LAMBDA", *cells, name_alone(name, cells, arguments))
+        return [
+            by_name(f"{name}.named", rows, "#VALUE!"),
+            Definition(f"{name}.fluid", what, reader),
+        ]
     unscaled = bound(model, None)
     if model.units == "laboratory":
         return [Definition(f"{name}.fluid", what, call("LAMBDA", array([fluid_row(unscaled)])))]

@@ -2,7 +2,7 @@
 
 import math
 
-from eosheet.cells.declarations import Argument, Choice, Function, Number, Text
+from eosheet.cells.declarations import Argument, Block, Choice, Function, Number, Text
 from eosheet.functions.families.potentials import DISTANCE
 from eosheet.lambdas.notation import PREFIX, Definition, call, literal, local_names
 
@@ -19,6 +19,20 @@ def within(number: Number, formula: str) -> str:
     return call("eosheet.integer", formula) if number.whole else formula
 
 
+def local_arguments(function: Function) -> list[str]:
+    return local_names([each.name for each in function.arguments], OWN_LOCALS)
+
+
+def cells_of(function: Function) -> list[str]:
+    """The name that each argument's cells have inside the wrapper."""
+    pairs = zip(function.arguments, local_arguments(function), strict=True)
+    return [f"{name}_given" if argument.optional else name for argument, name in pairs]
+
+
+def element(cells: str) -> str:
+    return call("eosheet.element", cells, "i", "j")
+
+
 def reader(argument: Argument, cell: str) -> str | None:
     """How the cell becomes a number, or None if it is one of those that describe the fluid."""
     if isinstance(argument, Choice):
@@ -28,37 +42,56 @@ def reader(argument: Argument, cell: str) -> str | None:
     return call(OF_THE_TABLE[argument.name], cell) if isinstance(argument, Text) else None
 
 
-def wrapper(function: Function, fluid_reader: str = "") -> Definition:
+def family_wrapper(function: Function, fluid_reader: str = "") -> Definition:
     """`fluid_reader` names the formula that turns the model's parameters into its `constants`."""
-    arguments = function.arguments
-    names = local_names([each.name for each in arguments], OWN_LOCALS)
-    parameters, filled, sizes, of_fluid = [], [], [], []
     lines: dict[str, str] = {}
-    for argument, name in zip(arguments, names, strict=True):
-        parameters.append(f"[{name}]" if argument.optional else name)
-        cells = f"{name}_given" if argument.optional else name
-        if argument.optional:
-            filled.append(f'{cells}, IF(ISOMITTED({name}), "", {name})')
-        sizes.append(call("eosheet.size", cells))
-        cell = call("eosheet.element", cells, "i", "j")
+    of_fluid: list[str] = []
+    for argument, cells in zip(function.arguments, cells_of(function), strict=True):
+        cell = element(cells)
         if isinstance(argument, Choice):
-            lines.setdefault("constants", "")  # which goes before the phase
+            lines["constants"] = ""  # which goes before the phase
+            if len(of_fluid) > 1:  # the phase may follow a fluid's name at once
+                first, *others = of_fluid
+                early = "&".join(call("eosheet.after_name", first, each) for each in others)
+                cell = call("eosheet.either_phase", early, cell)
+                of_fluid[1:] = [call("eosheet.parameter", first, each) for each in others]
         if read := reader(argument, cell):
-            lines[f"{name}_read"] = read
+            lines[f"{cells}_read"] = read
         else:
             of_fluid.append(cell)
     if fluid_reader:
-        lines["constants"] = call(fluid_reader, *of_fluid) if of_fluid else call(fluid_reader)
+        lines["constants"] = call(fluid_reader, *of_fluid)
     one_state = call(
         "LET",
         *(f"{name}, {formula}" for name, formula in lines.items()),
         f"inputs, {call('SUM', *lines)}",
         f"IF(ISERROR(inputs), inputs, IFERROR({call(PREFIX + function.name, *lines)}, #NUM!))",
     )
-    spread = call(
-        f"eosheet.each_{function.returns}",
-        call("VSTACK", *sizes) if sizes else "{1,1}",
-        f"LAMBDA(i, j, {one_state})",
-    )
-    body = call("LET", *filled, spread) if filled else spread
+    return spreading(function, cells_of(function), one_state, str(function.columns))
+
+
+def general_wrapper(function: Function) -> Definition:
+    """For a function whose own formula reads the cells. It gets each `Block` whole."""
+    given = dict(zip(cells_of(function), function.arguments, strict=True))
+    blocks = [cells for cells, argument in given.items() if isinstance(argument, Block)]
+    passed = [cells if cells in blocks else element(cells) for cells in given]
+    # A row of results has one for each component, as the first block has.
+    width = f"MAX(eosheet.size({blocks[0]}))" if blocks else ""
+    spread = [cells for cells in given if cells not in blocks]
+    return spreading(function, spread, call(PREFIX + function.name, *passed), width)
+
+
+def spreading(function: Function, spread: list[str], one_state: str, width: str) -> Definition:
+    """`one_state` is for row i and column j of the ranges in `spread`. `width` is a row's."""
+    parameters, filled = [], []
+    for argument, name in zip(function.arguments, local_arguments(function), strict=True):
+        parameters.append(f"[{name}]" if argument.optional else name)
+        if argument.optional:
+            filled.append(f'{name}_given, IF(ISOMITTED({name}), "", {name})')
+    sizes = call("VSTACK", *(call("eosheet.size", each) for each in spread)) if spread else "{1,1}"
+    if any(getattr(argument, "across", False) for argument in function.arguments[:1]):
+        sizes = call("eosheet.under_headings", sizes)
+    widths = [width] * (function.returns == "row")
+    body = call(f"eosheet.each_{function.returns}", sizes, *widths, f"LAMBDA(i, j, {one_state})")
+    body = call("LET", *filled, body) if filled else body
     return Definition(function.name, function.summary, call("LAMBDA", *parameters, body))

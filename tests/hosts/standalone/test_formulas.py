@@ -4,20 +4,20 @@ Writing every model's formulas takes 15 s, and starting formulon 5 s. So that on
 workers pays for that, one test has them all.
 """
 
-from xml.etree import ElementTree
+from sweeps.standalone.calls import covered, seeded_calls, workbook
+from sweeps.standalone.comparison import holds_or_is_refused, is_right
 
 from eosheet.fluids.table import shipped_fluids
 from eosheet.functions.general.tables import COLUMNS
 from eosheet.hosts.standalone.callers import called_by
 from eosheet.lambdas.fluids import labels
-from eosheet.recalc import recalculate
 from eosheet.registry import registry
-from support import books, plugins, reference
+from support import plugins, reference
 from support.excel_names import faults
 from support.lambda_engines import ENGINES, IronCalc, results
-from support.standalone_sweep import cells, covered, is_right, seeded_calls, workbook
+from support.standalone import defined_names, unlike_the_add_in
 
-STATES = 4  # for each model. tests/sweep_standalone.py takes 1,000
+STATES = 4  # for each model. tests/sweeps/standalone takes 1,000
 CO2 = "304.2,7.382,0.228"
 TYPED_INTO = ["LOOP", "PR", "CSLJ", "GMS", "MBWR", "LJ", "SUTH"]
 CELLS = {"H1": 280, "H2": "warm", "H4": 300, "I1": "CO2", "I2": " hfc-134A", "J1": "=1/0"}
@@ -56,6 +56,9 @@ AS_PEOPLE_TYPE = [
         "=MBWR_Z(300,1,H3)",
         "=MBWR_Z(300,1,J1)",
     ),
+    *('=PR_Z(280,4,"CO2","L")', '=PR_Z(280,4,"CO2",0,"L","liquid")', '=PR_Z(280,4,"CO2","L","L")'),
+    *('=PR_Z(280,4,"CO2","L",,"V")', '=PR_Z(280,4,304.2,"L",0.2)', '=PR_PSAT(280,"CO2","L")'),
+    *('=CSLJ_Z(120,1,"argon","liquid")', '=FLUID("CO2","Ttriple")'),
     *("=LJ_U(0)", "=SUTH_U(0.5)", "=SUTH_G0(0.5,1)", "=LJ_G0(0,1)"),
     *(
         '=FLUID(I1:I2,{"tc"," MW"})',
@@ -105,7 +108,7 @@ def test_the_formulas(tmp_path):
         assert not registry().faults
         assert {"PRSV", "ASZ", "VDW", "KN", "BWRS", "HEOS", "LJ"} < set(covered())
         others = [name for name in covered() if name not in TYPED_INTO]
-        checked, row_count = set(), 0
+        checked, held = set(), set()
         # The engines are slow to load thousands of names, so the models go into several workbooks.
         for names in [TYPED_INTO, *(others[start::4] for start in range(4))]:
             content = workbook(*names)
@@ -113,17 +116,21 @@ def test_the_formulas(tmp_path):
             new = defined.keys() - checked
             assert [fault for name in new for fault in faults(defined[name], defined)] == []
             rows, checked = reference_rows(defined), checked | new
-            calls = [call for name in names for call in seeded_calls(name, STATES)]
+            calls = [
+                c for name in names for kind in seeded_calls(name, STATES).values() for c in kind
+            ]
             typed = AS_PEOPLE_TYPE if names is TYPED_INTO else []
             formulas = [*(each.formula for each in [*rows, *calls]), *typed]
             for engine in ENGINES:
                 found = dict(zip(formulas, results(engine, content, formulas, CELLS), strict=True))
-                wrong = [row.formula for row in rows if not row.holds(found[row.formula])]
+                wrong = [
+                    row.formula for row in rows if not holds_or_is_refused(row, found[row.formula])
+                ]
                 wrong += [c.formula for c in calls if not is_right(c, found[c.formula])]
-                wrong += unlike_the_add_in({formula: found[formula] for formula in typed})
+                wrong += unlike_the_add_in({formula: found[formula] for formula in typed}, CELLS)
                 assert {formula: found[formula] for formula in wrong} == {}, engine
-            row_count += len(rows)
-        assert row_count > 250
+            held |= {row.formula for row in rows if row.holds(found[row.formula])}
+        assert len(held) > 340 and sum("EOS_PROP" in each or "MIX" in each for each in held) > 40
 
 
 def test_every_name_of_every_fluid():
@@ -137,11 +144,6 @@ def test_every_name_of_every_fluid():
     assert found == [registry().fluids.find(label).name for label in given]
 
 
-def defined_names(content):
-    root = ElementTree.fromstring(books.parts(content)["xl/workbook.xml"])
-    return {each.get("name"): each for each in root.iterfind(".//{*}definedName")}
-
-
 def reference_rows(defined):
     return [
         row
@@ -150,18 +152,3 @@ def reference_rows(defined):
         and set(called_by(row.formula)) <= defined.keys()
         and ("HEOS" not in row.formula or '"water"' in row.formula)
     ]
-
-
-def unlike_the_add_in(found):
-    calls = {f"A{1 + 5 * at}": f"#{formula}" for at, formula in enumerate(found)}
-    add_in = recalculate(books.book(calls | CELLS))
-    for address, (formula, result) in zip(calls, found.items(), strict=True):
-        ours, theirs = cells(result), cells(add_in.rows(f"Sheet1!{address}#"))
-        if len(ours) != len(theirs) or not all(map(is_same, ours, theirs)):
-            yield formula
-
-
-def is_same(ours, theirs):
-    if isinstance(ours, str) or isinstance(theirs, str):
-        return ours == theirs
-    return abs(ours - theirs) <= 1e-9 * abs(theirs)

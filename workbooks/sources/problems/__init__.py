@@ -1,5 +1,7 @@
 """Twenty problems that check their own answers. `worked` makes the teacher's workbook."""
 
+from collections.abc import Mapping
+
 from kit import SILENCE, Book, Column, Panel, style
 from kit.cells import quoted
 
@@ -16,46 +18,57 @@ CHANGES = {
 }
 STEP: style.Style = {"bg_color": "#F3FAF6", "border": 1, "border_color": "#B5D6C5"}
 FEWEST_STEPS = 5
+INTRODUCTION = (
+    "Put a formula in each problem's green answer cell, and the sheet tells you whether it is "
+    "right. Three significant digits are enough. The pale cells above it are for your steps. "
+    "Each given has a name, such as T_1, which you can type in a formula."
+)
+THINGS_TO_TRY = [
+    "On Volumes, read the example, and then solve problem 1. Your score goes up by one.",
+    "Answer problem 1 with 1, as for an ideal gas. The check says: not yet.",
+    "Change T_1 to 300 K to see what your formula does. The check knows only the data "
+    "that it came with, so it asks you to put them back.",
+]
+ON_AN_ERROR = (
+    "Your formula gives an error. If it comes from one of eosheet's "
+    'functions, ask why, as in =EOS_WHY("PR_Z", the same arguments).'
+)
 
 
 def describe() -> Book:
-    book = Book(
-        "Twenty problems on equations of state",
-        "Put a formula in each problem's green answer cell, and the sheet tells you whether it is "
-        "right. Three significant digits are enough. The pale cells above it are for your steps. "
-        "Each given has a name, such as T_1, which you can type in a formula.",
-        [
-            "On Volumes, read the example, and then solve problem 1. Your score goes up by one.",
-            "Answer problem 1 with 1, as for an ideal gas. The check says: not yet.",
-            "Change T_1 to 300 K to see what your formula does. The check knows only the data "
-            "that it came with, so it asks you to put them back.",
-        ],
-    )
+    book = Book("Twenty problems on equations of state", INTRODUCTION, THINGS_TO_TRY)
+    pose(book, PROBLEMS, ON_AN_ERROR)
+    return book
+
+
+def pose(book: Book, problems: Mapping[int, Problem], on_an_error: str) -> Panel:
+    """`problems` are the first of `PROBLEMS`, to the end of a topic. Returns the sheet Marks."""
     summary = "The functions work in K, MPa, cm³/mol and J/mol, unless you name another unit."
-    for page, number, problem in posed(book, summary):
-        _pose(page, number, problem)
-    marks = book.sheet("Marks", "Every answer and its check").table(
-        Column("Problem", list(PROBLEMS), "0"),
-        Column("Title", [each.title for each in PROBLEMS.values()], span=3, left=True),
+    for page, number, problem in posed(book, summary, max(problems)):
+        _pose(page, number, problem, on_an_error)
+    page = book.sheet("Marks", "Every answer and its check")
+    marks = page.table(
+        Column("Problem", list(problems), "0"),
+        Column("Title", [each.title for each in problems.values()], span=3, left=True),
         Column(
-            "Asked for", [each.steps[-1].label for each in PROBLEMS.values()], span=3, left=True
+            "Asked for", [each.steps[-1].label for each in problems.values()], span=3, left=True
         ),
         Column(
             "Your answer",
-            [f"=IF(ISNUMBER(answer_{n}),answer_{n},{quoted(SILENCE)})" for n in PROBLEMS],
+            [f"=IF(ISNUMBER(answer_{n}),answer_{n},{quoted(SILENCE)})" for n in problems],
             "0.0000",
             span=2,
         ),
-        Column("Check", [f"=check_{n}" for n in PROBLEMS], span=2, left=True),
+        Column("Check", [f"=check_{n}" for n in problems], span=2, left=True),
         name="marks",
     )
     book.start.heading("Your score")
     score = f'=COUNTIF({marks["Check"]},"{RIGHT}")'
-    book.start.result("Right answers", score, f"of {len(PROBLEMS)}", "0", name="score")
-    return book
+    book.start.result("Right answers", score, f"of {len(problems)}", "0", name="score")
+    return page
 
 
-def _pose(page: Panel, number: int, problem: Problem) -> None:
+def _pose(page: Panel, number: int, problem: Problem, on_an_error: str) -> None:
     book, (*steps, last) = page.sheet.book, problem.steps
     page.note(f"Hint: {numbered(problem.hint, number)}")
     left, right = page.split(6, 6)
@@ -82,8 +95,7 @@ def _pose(page: Panel, number: int, problem: Problem) -> None:
     book.name(verdict, cell)
     advice = {
         f'{verdict}="{CHANGED}"': f"To be checked, put back: {_shipped(problem, number)}.",
-        f"ISERROR({answer})": "Your formula gives an error. If it comes from one of eosheet's "
-        'functions, ask why, as in =EOS_WHY("PR_Z", the same arguments).',
+        f"ISERROR({answer})": on_an_error,
         f"ISTEXT({answer})": "The answer must be a number, with no unit. A formula begins with =.",
     }
     tests = "".join(f"IF({test},{quoted(text)}," for test, text in advice.items())

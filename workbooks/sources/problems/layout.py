@@ -7,7 +7,7 @@ from kit import Book, Panel, Ref, above, any_number, any_text, between, style
 from kit.cells import Content
 from kit.style import Style
 
-from sources.problems.statements import EXAMPLE, TOPICS, Given, Problem
+from sources.problems.statements import EXAMPLE, PROBLEMS, TOPICS, Given, Problem
 
 NAME: Style = style.UNIT | {"italic": True}
 DIGITS: Style = {"num_format": "0.0000"}
@@ -28,10 +28,14 @@ def row(panel: Panel, *cells: tuple[int, Content, Style]) -> list[Ref]:
     return placed
 
 
-def posed(book: Book, summary: str) -> Iterator[tuple[Panel, int, Problem]]:
+def posed(
+    book: Book, summary: str, last: int = len(PROBLEMS)
+) -> Iterator[tuple[Panel, int, Problem]]:
     """Write each question, and hand over its sheet for the rest. The example is number 0."""
     number = 0
     for (tab, title), problems in TOPICS.items():
+        if number > last:
+            return
         page = book.sheet(tab, title, summary)
         for problem in problems if number else [EXAMPLE, *problems]:
             top = page.take(0).row + 1

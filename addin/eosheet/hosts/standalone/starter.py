@@ -6,11 +6,10 @@ from datetime import datetime
 
 from xlsxwriter import Workbook
 
-from eosheet.errors import InputError
 from eosheet.functions.catalogue import catalogue
-from eosheet.hosts.standalone.conversion import Conversion, convert
-from eosheet.lambdas.library import Library
-from eosheet.lambdas.notation import NotCovered
+from eosheet.hosts.standalone.conversion import Conversion, written_into
+from eosheet.lambdas.selection import library_for
+from eosheet.recalc.package import Package
 
 INTRODUCTION = (
     "These functions are part of this workbook, so they need no add-in and no macro. They are "
@@ -18,14 +17,10 @@ INTRODUCTION = (
 )
 
 
-def starter(models: Sequence[str]) -> Conversion:
-    library, names = Library(), []
-    for model in models:
-        try:
-            names += library.family(model)
-        except NotCovered as cause:
-            raise InputError(f"{model} cannot be written as formulas: {cause}") from None
-    functions = [catalogue()[name] for name in dict.fromkeys([*names, "FLUID"])]
+def starter(models: Sequence[str], fluids: Sequence[str] = ()) -> Conversion:
+    library, notes = library_for([], [], models, fluids)
+    covered = library.functions()
+    functions = [catalogue()[name] for name in covered]
 
     buffer = io.BytesIO()
     with Workbook(buffer, {"in_memory": True}) as workbook:
@@ -46,4 +41,4 @@ def starter(models: Sequence[str]) -> Conversion:
         sheet.freeze_panes(2, 0)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
-    return convert(buffer.getvalue(), [function.name for function in functions])
+    return written_into(Package(buffer.getvalue()), covered, notes)
