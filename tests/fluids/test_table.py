@@ -125,7 +125,7 @@ def test_triple_points_and_glides():
 def test_refprops_names():
     for fluid in SHARED:
         name = CoolProp.get_fluid_param_string(COOLPROP[fluid.name], "REFPROP_name")
-        assert name == "N/A" or INDEX.find(name) is fluid
+        assert name == "N/A" or (name in INDEX and INDEX.find(name) is fluid)
 
 
 def test_a_plugin_keeps_a_name_that_is_also_refprops():

@@ -60,7 +60,7 @@ class FluidIndex:
         return self._remembered(text)
 
     def __contains__(self, name: str) -> bool:
-        return fold(name) in self._named or fold(name) in self._isomers
+        return any(fold(name) in keys for keys in (self._named, self._isomers, self._last_resort))
 
     def conflict(self, fluid: Fluid) -> str:
         """Why `fluid` cannot be added, or "" if it can. Isomers may share a formula."""
