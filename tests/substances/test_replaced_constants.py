@@ -42,6 +42,31 @@ def test_wherever_a_name_can_stand():
     assert (FLUID(fluid, "Tc"), FLUID(fluid, "formula")) == (430, "C4H6")
 
 
+@pytest.mark.parametrize(
+    "fluids",
+    [
+        ["methane; Tc=191", "propane; w=0.16"],
+        [["component", "Tc", "w"], ["methane", 191, None], ["propane", None, 0.16]],
+        [["methane", 191, FLUID("CH4", "Pc"), None], ["propane", None, None, 0.16]],
+    ],
+)
+def test_a_mixtures_names_give_the_rest(fluids):
+    labels = ["Tc", "Pc", "w", "MW", "CpA", "CpB", "CpC", "CpD", "CpE"]
+    methane, propane = ([FLUID(name, each) for each in labels] for name in ("CH4", "C3H8"))
+    methane[0], propane[2] = 191, 0.16
+
+    def at(output, table):
+        return MIX_PROP(output, "T", 300, "P", 3, [3, 7], "PR", table)
+
+    for named, numbered in [("H [kJ/kg]", "H [kJ/kg]"), ("y(propane)", "y(2)")]:
+        assert at(named, fluids) == pytest.approx(at(numbered, [labels, methane, propane]))
+
+
+def test_amounts_beside_names_are_not_taken_for_constants():
+    with pytest.raises(InputError, match="has 1 values, but PR takes Tc, Pc, w"):
+        MIX_PROP("Z", "T", 300, "P", 3, [3, 7], "PR", [["methane", 0.3], ["propane", 0.7]])
+
+
 def test_a_books_polynomial_replaces_the_whole_of_the_tables():
     assert prop("Cp", f"propane; {BOOK}; {CP}") == prop("Cp", f"{BOOK}; {CP}")
     assert FLUID(f"propane; {CP}", "CpE") == 0

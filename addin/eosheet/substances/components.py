@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from eosheet.cells.labels import SPELLINGS
+from eosheet.cells.labels import SPELLINGS, split_title
 from eosheet.cells.reading import Cell, Grid, is_number
 from eosheet.cells.units import split_unit
 from eosheet.engine.model import Blend, Model
@@ -28,7 +28,8 @@ def split_components(model: Model | Blend, fluids: Grid) -> tuple[list[Component
     rows: Sequence[tuple[Cell, ...]] = list(zip(*columns, strict=True))
     if min(len(rows), len(columns)) == 1 and not any(is_number(c) for row in rows for c in row):
         names = listed_names([cell for row in rows for cell in row])
-        return [Component(str(name), ((name,),)) for name in names], False
+        cells = [((name,),) for name in names]
+        return [Component(split_title(cell)[0] or str(cell[0][0]), cell) for cell in cells], False
     labels = {name.casefold() for name in [*model.parameter_names, *KNOWN, *RATIOS, *SPELLINGS]}
 
     def count_labels(cells: Sequence[Cell]) -> int:
@@ -49,6 +50,11 @@ def split_components(model: Model | Blend, fluids: Grid) -> tuple[list[Component
     has_ratios = any(str(label).casefold() in RATIOS for label in header or ())
     if header and has_ratios and sum(str(label).casefold() in RATIOS for label in header) < 2:
         raise InputError(f"fluids must give both {' and '.join(RATIOS)}, or neither")
+    if not header and len(rows[0]) == 1 + len(model.parameters) and model.units == "laboratory":
+        named = ("name", *model.parameter_names)
+        return [
+            component_in(row, named if row[0] and not is_number(row[0]) else None) for row in body
+        ], False
     return [component_in(row, header) for row in body], has_ratios
 
 
@@ -62,7 +68,7 @@ def listed_names(cells: list[Cell]) -> list[Cell]:
 
 
 def component_in(row: tuple[Cell, ...], header: Any) -> Component:
-    """A row's numbers, under their labels if any. Its name counts only if it has no numbers."""
+    """A row's numbers, under their labels if any. Its name brings the constants that they lack."""
     has_name = not is_number(row[0]) and (header[0].casefold() in NAME_LABELS if header else row[0])
     name = str(row[0] or "") if has_name else ""
     if has_name and not set(row[1:]) - {None}:
@@ -70,5 +76,7 @@ def component_in(row: tuple[Cell, ...], header: Any) -> Component:
     if not header:
         return Component(name, (row[1:] if has_name else row,))
     pairs = list(zip(header, row, strict=True))[bool(has_name) :]
+    if name and not any(label.casefold() in ("name", "fluid") for label, _ in pairs):
+        pairs.append(("name", name))
     labelled = ((RATIOS.get(label.casefold(), label) or None, cell) for label, cell in pairs)
     return Component(name, tuple(labelled))
