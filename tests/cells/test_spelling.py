@@ -32,6 +32,7 @@ def test_a_model_by_its_title(name, spellings):
         ({"model": "Peng-Robbinsen"}, "Peng-Robinson"),
         ({"model": "Lee-Kes"}, "Lee-Kesler"),
         ({"model": "PR", "output": "kapaT"}, "kappaT"),
+        ({"model": "PR", "output": "enthalphy"}, "enthalpy"),
         ({"model": "PR", "fluid": "R134"}, "R134a"),
         ({"model": "PR", "fluid": "amonia"}, "ammonia"),
         ({"model": "HEOS", "fluid": "nitorgen"}, "nitrogen"),

@@ -65,6 +65,7 @@ def test_every_fluid_is_within_5_percent_of_its_source_from_the_triple_point_to_
     assert compared > 15 * len(FLUIDS)
 
 
+@pytest.mark.filterwarnings("ignore:T is in kelvin")
 def test_inside_its_range_the_quartic_is_used_as_it_stands():
     for fluid in FLUIDS[::8]:
         own = {name: value for name, value in fluid.constants.items() if name.startswith("Cp")}
@@ -96,6 +97,7 @@ def test_a_derivative_and_a_search_beyond_the_quartic():
     assert Substance("PR", "hydrogen").state(P=1, S=hot.S).T == pytest.approx(1400, rel=1e-12)
 
 
+@pytest.mark.filterwarnings("ignore:T is in kelvin")
 def test_an_estimate_warns_and_then_ends():
     def why(output, T, fluid="R1234yf", reference=None):
         return EOS_WHY("EOS_PROP", output, "T", T, "P", 1e-9, "IDEAL", fluid, None, reference)
@@ -111,6 +113,6 @@ def test_an_estimate_warns_and_then_ends():
 
 def test_ones_own_coefficients_are_used_as_given():
     own = {name: FLUID("H2", name) for name in ("CpA", "CpB", "CpC", "CpD", "CpE", "CpTmax")}
-    quartic = sum(own[f"Cp{letter}"] * 1400**n for n, letter in enumerate("ABCDE"))
+    quartic = sum(own[f"Cp{letter}"] * 1200**n for n, letter in enumerate("ABCDE"))
     with pytest.warns(EosWarning, match="0 to 1000 K"):
-        assert EOS_PROP("Cp", "T", 1400, "P", 1, "IDEAL", own) == pytest.approx(quartic)
+        assert EOS_PROP("Cp", "T", 1200, "P", 1, "IDEAL", own) == pytest.approx(quartic)

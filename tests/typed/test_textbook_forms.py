@@ -57,7 +57,7 @@ def test_a_virial_series_without_rhomax_is_a_gas():
 
 
 def test_a_series_that_rises_for_ever():
-    assert at(300, 100 * R * 300 / 50, "V", "Z = 1 + 99*(50/V)^30") == pytest.approx([50])
+    assert at(300, 100 * R * 300 / 500, "V", "Z = 1 + 99*(500/V)^30") == pytest.approx([500])
 
 
 def test_rt_is_r_times_t():

@@ -10,7 +10,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from eosheet.cells.reading import quote
-from eosheet.cells.spelling import look_up
+from eosheet.cells.spelling import MAX_LENGTH, look_up, near_misses
 from eosheet.cells.units import conversion, split_unit
 from eosheet.engine.parameters import Number
 from eosheet.errors import InputError
@@ -218,4 +218,8 @@ def own_name(typed: str) -> str:
         others = {"x": ". The quality is Q", "gamma": ". The ratio of heat capacities is Cp/Cv"}
         examples = f'"{name}(1)" or "{name}(methane)"'
         raise InputError(f"{name} is of one component, as in {examples}{others.get(name, '')}")
+    if typed.casefold() not in map(str.casefold, NAMES) and (
+        near := near_misses(plain_words(typed)[:MAX_LENGTH], SYNONYMS)
+    ):
+        raise InputError(f"{quote(typed)} is not a known property: did you mean {near[0]}?")
     return look_up(typed, NAMES, "property")
