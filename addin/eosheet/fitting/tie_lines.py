@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 
 from eosheet.engine.memory import kept
-from eosheet.engine.mixtures.boundaries.direct_saturation import direct_saturation
-from eosheet.engine.mixtures.boundaries.saturation import is_normal, saturation
+from eosheet.engine.mixtures.boundaries.direct_saturation import direct_saturation, is_normal
+from eosheet.engine.mixtures.boundaries.saturation import saturation
 from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.boundaries.tie_line import TieLine, unknowns
 from eosheet.engine.mixtures.equation.as_fluid import warn_if_outside

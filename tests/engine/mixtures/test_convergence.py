@@ -205,7 +205,7 @@ def test_each_solver_logs_its_iterations_on_request(caplog):
     assert {message.partition(", iteration")[0] for message in caplog.messages} >= {
         *("flash", "flash by substitution", "stability test", "stability test by substitution"),
         *("bubble point by substitution", "tie line", "continuation", "sweep", "critical point"),
-        *("multiphase flash", "multiphase flash by substitution", "material balance"),
+        *("phases by substitution", "material balance"),
     }
 
 

@@ -12,10 +12,10 @@ from eosheet.engine.mixtures.boundaries.continuation import (
     CUSP,
     Segment,
     distance,
-    follow,
     lost_near,
 )
 from eosheet.engine.mixtures.boundaries.curve_starts import PURE, pure_point
+from eosheet.engine.mixtures.boundaries.path import End, Path, at_critical_point, evenly
 from eosheet.engine.mixtures.boundaries.specifications import Given, shift, solve_tie_line
 from eosheet.engine.mixtures.boundaries.tie_line import MAX_PACKING, SHIFT, TieLine
 from eosheet.engine.mixtures.equation.mixture import Mixture
@@ -23,7 +23,7 @@ from eosheet.engine.numerics.brackets import bracketed
 from eosheet.errors import NoSolution, NotConverged, warn
 
 # Where a curve with no end is cut, as multiples of the greater Pc and Tc.
-HIGHEST, COLDEST = 25.0, 0.3
+CUT_PR, CUT_TR = 25.0, 0.3
 ENDLESS = 1000.0  # times the greater Pc: about where the molecules of a cubic are close-packed
 MAX_TESTED = 100  # rows that may get a stability test, besides the ends of all segments
 NEAR_SPINODAL = 0.15  # a row is tested if ∂ln f1/∂ln x1 is below this
@@ -46,38 +46,42 @@ class Request(NamedTuple):
     ignores_split: bool
 
 
-class Curve:
+class BinaryCurve:
     """Segments up to a pure component or a critical point. The first phase is the liquid."""
 
     def __init__(
         self, start: TieLine, request: Request, onward: np.ndarray, first: Row | None
     ) -> None:
         given, self.ignores_split = request
-        self.given, self.segments = given, []
+        self.given, self.path = given, Path()
         self.first = first or self.row(start)
-        self.ends_pure = self.is_broken = False
-        tie = start
-        for segment in follow(start, given.specification, onward):
-            self.segments.append(segment)
-            if segment.is_critical:
-                value, x1, _, V, _ = self.row(segment.at(segment.critical()))
-                self.last = Row(value, x1, x1, V, V)
-                return
-            tie = segment.end.tie
-            if self.is_endless(tie):
-                self.cut_short(tie)
-                return
-            if self.ignores_split and len(self.segments) > 1 and not tie.is_physical:
-                self.break_off()
-                return
-            self.check(tie)
-            index = int(segment.end.tangent[SHIFT] < 0)
-            if max(x[1 - index] for x in tie.x) < PURE and tie.separation > CUSP:
-                self.last, self.ends_pure = pure_row(start.mixture, index, given), True
-                return
-        # The critical point of a component that is nearly pure, where the curve ends in a cusp.
-        value, x1, y1, *volumes = self.row(tie)
-        self.last = Row(value, *[(x1 + y1) / 2] * 2, *[sum(volumes) / 2] * 2)
+        why = self.path.walk(start, given.specification, onward, self.end_of)
+        self.ends_pure, self.is_broken = why == "pure", why == "broken"
+        tie = self.path.last
+        self.last = self.row(tie)
+        value, x1, y1, *volumes = self.last
+        if why == "critical":
+            self.last = Row(value, x1, x1, volumes[0], volumes[0])
+        elif why == "cusp":  # the critical point of a component that is nearly pure
+            self.last = Row(value, *[(x1 + y1) / 2] * 2, *[sum(volumes) / 2] * 2)
+        elif why == "pure":
+            self.last = pure_row(start.mixture, int(x1 < 0.5), given)
+        elif why == "endless":
+            self.cut_short(tie)
+
+    def end_of(self, segment: Segment) -> End | None:
+        tie = segment.end.tie
+        if critical := at_critical_point(segment):
+            return critical
+        if self.is_endless(tie):
+            return End("endless")
+        # A liquid far inside its split may have no vapor at all.
+        if self.ignores_split and self.path and not tie.is_physical:
+            return End("broken", 0.0)
+        self.check(tie)
+        vanishing = int(segment.end.tangent[SHIFT] > 0)
+        is_pure = max(x[vanishing] for x in tie.x) < PURE and tie.separation > CUSP
+        return End("pure") if is_pure else None
 
     def check(self, tie: TieLine) -> None:
         """Refuse a tie line that is not stable, or that the model does not have."""
@@ -93,24 +97,20 @@ class Curve:
         reduced = tie.P / tie.mixture.critical_points[1].max() if self.given.name == "T" else 0.0
         if max(tie.packing) > MAX_PACKING or reduced > ENDLESS:
             return True
-        return reduced > HIGHEST and tie.third_phase() is not None
+        return reduced > CUT_PR and tie.third_phase() is not None
 
     def cut_short(self, end: TieLine) -> None:
         Tc, Pc, _ = end.mixture.critical_points.max(axis=1)
-        limit = Given("P", HIGHEST * Pc) if self.given.name == "T" else Given("T", COLDEST * Tc)
-        for count, segment in enumerate(self.segments, 1):
+        limit = Given("P", CUT_PR * Pc) if self.given.name == "T" else Given("T", CUT_TR * Tc)
+        for count, (segment, _) in enumerate(self.path, 1):
             for tie in segment.crossings(*limit.specification):
                 self.check(tie)
-                self.segments, self.last = self.segments[:count], self.row(tie)
+                self.path, self.last = Path(self.path[:count]), self.row(tie)
                 warn(f"the curve has no critical point, and is cut at {end.mixture.show(*limit)}")
                 return
         if not self.ignores_split:
             raise self.refusal(end, "has no critical point: the phases still differ at")
-        self.break_off()
-
-    def break_off(self) -> None:
-        """End before the last segment. A liquid far inside its split may have no vapor at all."""
-        self.last, self.is_broken = self.row(self.segments.pop().start.tie), True
+        self.last, self.is_broken = self.row(self.path.pop().ends[0]), True
 
     def refusal(self, tie: TieLine, what: str) -> NoSolution:
         show, name = tie.mixture.show, "P" if self.given.name == "T" else "T"
@@ -124,7 +124,7 @@ class Curve:
     @property
     def x1_at_nodes(self) -> list[float]:
         """x1 at the ends of the segments."""
-        inner = (float(segment.start.tie.x[0][0]) for segment in self.segments[1:])
+        inner = (float(segment.start.tie.x[0][0]) for segment, _ in self.path[1:])
         return [self.first.x1, *inner, self.last.x1]
 
     @property
@@ -134,12 +134,10 @@ class Curve:
     def rows(self, count: int) -> list[Row]:
         """Evenly spaced in x1, which may turn back on the way."""
         x1_at_nodes = self.x1_at_nodes
-        travelled = np.append(0.0, abs(np.diff(x1_at_nodes)).cumsum())
         rows, stride = [self.first], math.ceil(count / MAX_TESTED)
-        for number, covered in enumerate(np.linspace(0, travelled[-1], count)[1:-1]):
-            index = int(travelled.searchsorted(covered)) - 1
-            x1 = round(float(np.interp(covered, travelled, x1_at_nodes)), 15)
-            tie = self.tie_at(self.segments[index], x1)
+        for number, (index, share) in enumerate(evenly(abs(np.diff(x1_at_nodes)), count)[1:-1]):
+            x1 = round(float(np.interp(share, (0, 1), x1_at_nodes[index : index + 2])), 15)
+            tie = self.tie_at(self.path[index].segment, x1)
             if number % stride == 0 and is_nearly_unstable(tie):
                 self.check(tie)
             rows.append(self.row(tie)._replace(x1=x1))
@@ -149,8 +147,8 @@ class Curve:
         """Where the curve first reaches this x1."""
         if x1 == self.first.x1:
             return self.first
-        spans = zip(self.segments, pairwise(self.x1_at_nodes), strict=True)
-        segment = next(segment for segment, ends in spans if min(ends) <= x1 <= max(ends))
+        spans = zip(self.path, pairwise(self.x1_at_nodes), strict=True)
+        segment = next(segment for (segment, _), ends in spans if min(ends) <= x1 <= max(ends))
         return self.row(self.tie_at(segment, x1))._replace(x1=x1)
 
     def tie_at(self, segment: Segment, x1: float) -> TieLine:

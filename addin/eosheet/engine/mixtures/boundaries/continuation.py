@@ -145,7 +145,7 @@ def distance(X: np.ndarray, other: np.ndarray) -> float:
 
 def tangent_at(tie: TieLine, held: Quantity, onward: np.ndarray) -> np.ndarray:
     """The unit vector along the curve, on the side of `onward`."""
-    system = np.vstack([tie.jacobian, held(tie)[1], onward])
+    system = np.vstack([tie.equations.jacobian, held(tie)[1], onward])
     try:
         tangent = np.linalg.solve(system, np.eye(len(onward))[-1])
     except np.linalg.LinAlgError:

@@ -19,12 +19,12 @@ from eosheet.engine.numerics.iterations import iteration_log
 from eosheet.errors import NotConverged
 
 MAX_STEPS = 12
-NUDGE = 1e-6  # in ln T and ln ρ, for the Jacobian
-SOLVED = 1e-9  # a step this short leaves only the rounding of the third derivative
-NEARBY = 0.02  # in ln T and ln ρ: a longer step may lead to another critical point
+DIFFERENCE = 1e-6  # in ln T and ln ρ, for the Jacobian
+LAST_STEP = 1e-9  # a step this short leaves only the rounding of the third derivative
+LONGEST_STEP = 0.02  # in ln T and ln ρ: a longer step may lead to another critical point
 
 
-class Point(NamedTuple):
+class Landmark(NamedTuple):
     """A state of the feed as one phase, in the caller's units."""
 
     T: float
@@ -32,11 +32,11 @@ class Point(NamedTuple):
     V: float
 
 
-def point_of(tie: TieLine) -> Point:
-    return Point(tie.T, tie.P, 1 / (tie.rho[0] * tie.mixture.scale.rho))
+def point_of(tie: TieLine) -> Landmark:
+    return Landmark(tie.T, tie.P, 1 / (tie.rho[0] * tie.mixture.scale.rho))
 
 
-def critical_point(estimate: TieLine) -> Point:
+def critical_point(estimate: TieLine) -> Landmark:
     mixture, z = estimate.mixture, estimate.z
     onward = np.sqrt(z)  # fixes the eigenvector's sign from one call to the next
     u, log = (
@@ -45,17 +45,17 @@ def critical_point(estimate: TieLine) -> Point:
     )
     for _ in range(MAX_STEPS):
         misses, onward = criticality(mixture, z, u, onward)
-        nudged = [criticality(mixture, z, u + nudge, onward)[0] for nudge in NUDGE * np.eye(2)]
-        step = np.linalg.solve((nudged - misses).T / NUDGE, -misses)
+        nudged = [criticality(mixture, z, u + nudge, onward)[0] for nudge in DIFFERENCE * np.eye(2)]
+        step = np.linalg.solve((nudged - misses).T / DIFFERENCE, -misses)
         u, size = u + step, abs(step).max()
         if log:
             log(T=math.exp(u[0]), residual=abs(misses).max(), step=size)
-        if size < SOLVED:
+        if size < LAST_STEP:
             T, rho = np.exp(u).tolist()
             at = Isothermal(mixture, T)
             P = float(at.derivatives(z, rho).Z) * rho * at.pressure_unit
-            return Point(T, P, 1 / (rho * mixture.scale.rho))
-        if not size < NEARBY:
+            return Landmark(T, P, 1 / (rho * mixture.scale.rho))
+        if not size < LONGEST_STEP:
             break
     where = estimate.at.where(estimate.P)
     raise NotConverged(f"the search for the critical point did not converge near {where}")

@@ -59,15 +59,13 @@ def beside_critical_locus(mixture: Mixture, given: Given) -> Iterator[TieLine]:
     """Tie lines at a T or P beyond both components' critical points, where a loop may remain."""
     Tc = mixture.critical_points[0]
     for index in np.argsort(-Tc)[: np.count_nonzero(Tc)].tolist():
-        for segment in critical_locus(mixture, index):
+        start = nearly_pure(mixture, index, Given("T", Tc[index] * BELOW_CRITICAL))
+        for segment in critical_locus(start, index) if start else ():
             yield from segment.crossings(*given.specification)
 
 
-def critical_locus(mixture: Mixture, index: int) -> Iterator[Segment]:
+def critical_locus(start: TieLine, index: int) -> Iterator[Segment]:
     """Very short tie lines, from one component's critical point to the other's or to a limit."""
-    Tc = mixture.critical_points[0][index]
-    if not (start := nearly_pure(mixture, index, Given("T", Tc * BELOW_CRITICAL))):
-        return
     for segment in follow(start, (tie_length, tie_length(start)[0]), away_from_pure(start, index)):
         tie = segment.end.tie
         is_mixture = abs(tie.X[SHIFT]) < abs(start.X[SHIFT])

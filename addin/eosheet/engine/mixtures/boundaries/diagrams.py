@@ -3,7 +3,7 @@
 import numpy as np
 
 from eosheet.engine.memory import remembered
-from eosheet.engine.mixtures.boundaries.binary_curve import Curve, Request, Row, pure_row
+from eosheet.engine.mixtures.boundaries.binary_curve import BinaryCurve, Request, Row, pure_row
 from eosheet.engine.mixtures.boundaries.curve_starts import (
     away_from_pure,
     beside_critical_locus,
@@ -15,22 +15,22 @@ from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.errors import NoSolution, NotConverged, collect_warnings, or_none, warn
 
 
-def closed_loop(mixture: Mixture, request: Request) -> Curve | None:
+def closed_loop(mixture: Mixture, request: Request) -> BinaryCurve | None:
     """A curve that starts at a critical point, since it touches neither pure component."""
     for tie in beside_critical_locus(mixture, request.given):
         if tie.is_physical and not tie.is_liquid_liquid and not tie.third_phase():
             widening = tie_length(tie)[1]
-            behind = Curve(tie, request, -widening, None)
-            curve = Curve(tie, request, widening, behind.last)
-            curve.segments[:0] = [segment.reversed() for segment in behind.segments[::-1]]
+            behind = BinaryCurve(tie, request, -widening, None)
+            curve = BinaryCurve(tie, request, widening, behind.last)
+            curve.path[:0] = behind.path.turned_round()
             return curve
     return None
 
 
-def curves(mixture: Mixture, request: Request) -> list[Curve]:
+def curves(mixture: Mixture, request: Request) -> list[BinaryCurve]:
     """One curve from pure to pure, or one from each component that can boil, or a loop."""
     given, failure = request.given, None
-    found: list[Curve] = []
+    found: list[BinaryCurve] = []
     for index in (1, 0):
         try:
             start = or_none(nearly_pure, mixture, index, given)  # None if it does not boil
@@ -38,7 +38,7 @@ def curves(mixture: Mixture, request: Request) -> list[Curve]:
             start, failure = None, error
         if start:
             first = pure_row(mixture, index, given)
-            found.append(Curve(start, request, away_from_pure(start, index), first))
+            found.append(BinaryCurve(start, request, away_from_pure(start, index), first))
             if found[0].ends_pure:
                 return found
     if failure:
@@ -52,9 +52,9 @@ def curves(mixture: Mixture, request: Request) -> list[Curve]:
     return found
 
 
-def warn_of_range(found: list[Curve]) -> None:
+def warn_of_range(found: list[BinaryCurve]) -> None:
     """Of the first point outside the model's range, and not of them all."""
-    for tie in (segment.start.tie for curve in found for segment in curve.segments):
+    for tie in (segment.start.tie for curve in found for segment, _ in curve.path):
         with collect_warnings() as messages:
             for x, rho in zip(tie.x, tie.rho, strict=True):
                 warn_if_outside(tie.at, tie.P, x, rho)
@@ -63,7 +63,7 @@ def warn_of_range(found: list[Curve]) -> None:
             break
 
 
-def rows_of_parts(parts: list[Curve], points: int) -> list[Row]:
+def rows_of_parts(parts: list[BinaryCurve], points: int) -> list[Row]:
     """Rows evenly spaced in x1, from curves that start at pure components and do not meet."""
     reach = {part.first.x1: part for part in parts}
     low = max(reach[0].x1_at_nodes) if 0 in reach else 0.0

@@ -7,15 +7,14 @@ corner, and goes on along that phase's curve.
 import math
 from contextlib import suppress
 from operator import attrgetter
-from typing import NamedTuple
 
 import numpy as np
 
 from eosheet.engine.memory import kept
-from eosheet.engine.mixtures.boundaries.binary_curve import HIGHEST
-from eosheet.engine.mixtures.boundaries.continuation import Segment, follow, lost_near, tangent_at
-from eosheet.engine.mixtures.boundaries.critical import Point, critical_point, point_of
-from eosheet.engine.mixtures.boundaries.envelope import coldest
+from eosheet.engine.mixtures.boundaries.binary_curve import CUT_PR
+from eosheet.engine.mixtures.boundaries.continuation import Segment, lost_near, tangent_at
+from eosheet.engine.mixtures.boundaries.critical import Landmark, critical_point, point_of
+from eosheet.engine.mixtures.boundaries.path import End, Path, Stretch, coldest, evenly
 from eosheet.engine.mixtures.boundaries.saturation import saturation, with_new_phase
 from eosheet.engine.mixtures.boundaries.specifications import (
     GIVEN_COMPOSITION,
@@ -31,7 +30,7 @@ from eosheet.engine.numerics.brackets import bracketed
 from eosheet.errors import NoSolution, NotConverged, or_none, warn
 
 # The outline starts at about an atmosphere, or at this share of the mean Pc if that is lower.
-LOWEST_P, LOWEST_SHARE = 0.1, 0.05
+FIRST_P, LOWEST_SHARE = 0.1, 0.05
 MAX_CORNERS = 8
 CORNER_BISECTIONS = 24  # a corner is then as sharp as the stability test can tell
 # Steps along a new curve, to see on which side of the corner it is stable. The long ones are for
@@ -39,25 +38,7 @@ CORNER_BISECTIONS = 24  # a corner is then as sharp as the stability test can te
 SIDE_STEPS = (1e-4, 1e-3, 1e-2, 0.1, 0.3)
 
 
-class Stretch(NamedTuple):
-    """A segment, from its start to s = `length`."""
-
-    segment: Segment
-    length: float
-
-    @property
-    def ends(self) -> tuple[TieLine, TieLine]:
-        return self.segment.start.tie, self.segment.at(self.length)
-
-    def near(self, share: float) -> TieLine:
-        """The point so far along, or the nearer end where two curves all but cross in between."""
-        try:
-            return self.segment.at(min(max(share, 0.0), 1.0) * self.length)
-        except NotConverged:
-            return self.ends[share > 0.5]
-
-
-class Branch:
+class Edge:
     """The edge from one of its ends at the `lowest` pressure, as far as it goes.
 
     `stretches` has those parts that divide a liquid from a vapor. `open_ends` are the points from
@@ -66,55 +47,52 @@ class Branch:
 
     def __init__(self, start: TieLine, lowest: float) -> None:
         self.range = lowest, highest_pressure(start.mixture)
-        self.stretches: list[Stretch] = []
-        self.open_ends: list[TieLine] = []
-        self.cusp: TieLine | None = None
-        self.has_returned = self.is_liquid_liquid = self.has_two_liquids = False
-        turn: tuple[TieLine, np.ndarray] | None = start, log_P(start)[1]
+        path, tie, onward = Path(), start, log_P(start)[1]
         for _ in range(MAX_CORNERS):
-            if not (turn := turn and self.trace(*turn)):
+            self.why = path.walk(tie, GIVEN_COMPOSITION, onward, self.end_of)
+            if self.why != "corner":
+                self.last = path.last
+                self.leave_out_two_liquids(path)
                 return
+            tie, onward = around_corner(self.beyond_corner)
         raise lost_near(start)
 
-    def trace(self, tie: TieLine, onward: np.ndarray) -> tuple[TieLine, np.ndarray] | None:
-        """Add one curve. If it ends at a corner, give the start of the next, and its direction."""
-        for segment in follow(tie, GIVEN_COMPOSITION, onward):
-            tie, length = segment.end.tie, segment.length
-            limit = min(max(tie.P, self.range[0]), self.range[1])
-            if is_cut := limit != tie.P:
-                length = where_pressure_is(limit, segment)
-                tie = segment.at(length)
-            if not is_stable(tie):
-                length, beyond = last_stable(segment, length)
-                self.add(Stretch(segment, length))
-                return around_corner(beyond)
-            self.add(Stretch(segment, length))
-            if is_cut or tie.T < coldest(tie.mixture) or max(tie.packing) > MAX_PACKING:
-                self.has_returned = limit == self.range[0]
-                self.open_ends += [tie] * (not self.is_liquid_liquid)
-                return None
-        self.cusp = tie
-        return None
+    def end_of(self, segment: Segment) -> End | None:
+        tie, s, end = segment.end.tie, segment.length, None
+        if (limit := min(max(tie.P, self.range[0]), self.range[1])) != tie.P:
+            s = where_pressure_is(limit, segment)
+            tie, end = segment.at(s), End("returned" if limit == self.range[0] else "high", s)
+        if not is_stable(tie):
+            s, self.beyond_corner = last_stable(segment, s)
+            return End("corner", s)
+        is_extreme = tie.T < coldest(tie.mixture) or max(tie.packing) > MAX_PACKING
+        return end or (End("extreme") if is_extreme else None)
 
-    def add(self, stretch: Stretch) -> None:
-        first, last = stretch.ends
-        if last.separation > DISTINCT:  # any closer, and the phases are still what they were
-            if last.is_liquid_liquid and not self.is_liquid_liquid:
-                self.has_two_liquids = True
-                self.open_ends += [first] * any(
-                    each.segment.end.tie is first for each in self.stretches
-                )
-            self.is_liquid_liquid = last.is_liquid_liquid
-        if not self.is_liquid_liquid:
-            self.stretches.append(stretch)
+    def leave_out_two_liquids(self, path: Path) -> None:
+        self.stretches: list[Stretch] = []
+        self.open_ends: list[TieLine] = []
+        is_liquid_liquid = self.has_two_liquids = False
+        for stretch in path:
+            first, last = stretch.ends
+            if last.separation > DISTINCT:  # any closer, and the phases are still what they were
+                is_liquid_liquid = last.is_liquid_liquid
+            if not is_liquid_liquid:
+                self.stretches.append(stretch)
+                continue
+            self.has_two_liquids = True
+            # With no corner before it, the vapor has turned gradually into a liquid.
+            if self.stretches and self.stretches[-1].segment.end.tie is first:
+                self.open_ends.append(first)
+        if self.why != "cusp" and not is_liquid_liquid:
+            self.open_ends.append(self.last)
 
 
 def lowest_pressure(mixture: Mixture, z: np.ndarray) -> float:
-    return min(LOWEST_P, LOWEST_SHARE * float(z @ mixture.critical_points[1]))
+    return min(FIRST_P, LOWEST_SHARE * float(z @ mixture.critical_points[1]))
 
 
 def highest_pressure(mixture: Mixture) -> float:
-    return HIGHEST * float(mixture.critical_points[1].max())
+    return CUT_PR * float(mixture.critical_points[1].max())
 
 
 def is_stable(tie: TieLine) -> bool:
@@ -155,26 +133,33 @@ def around_corner(corner: TieLine) -> tuple[TieLine, np.ndarray]:
 
 
 class Outline:
-    """One branch from the dew point and, unless that comes back down, one from the bubble point."""
+    """One edge from the dew point and, unless that comes back down, one from the bubble point."""
 
     def __init__(self, mixture: Mixture, z: np.ndarray) -> None:
         self.mixture, self.lowest = mixture, lowest_pressure(mixture, z)
         given = Given("P", self.lowest)
-        self.branches = [Branch(saturation(mixture, z, given, "dew"), self.lowest)]
-        if not self.branches[0].has_returned:
+        self.edges = [Edge(saturation(mixture, z, given, "dew"), self.lowest)]
+        if self.edges[0].why != "returned":
             start = or_none(saturation, mixture, z, given, "bubble")
-            self.branches += [Branch(start, self.lowest)] if start else []
-        self.stretches = [stretch for branch in self.branches for stretch in branch.stretches]
+            self.edges += [Edge(start, self.lowest)] if start else []
+        # In the order of a chart's rows, in which those from the bubble point run backwards.
+        self.forward, backward = self.edges[0].stretches, self.edges[1:]
+        self.stretches = self.forward + [each for edge in backward for each in edge.stretches[::-1]]
+        # Each by its place: a stretch's index, plus the share of it that the rows have covered.
         self.critical_points = {
-            index: critical_point(segment.at(segment.critical()))
-            for index, (segment, length) in enumerate(self.stretches)
-            if segment.is_critical and segment.critical() <= length
+            index + self.onward(index, share): critical_point(stretch.at(share))
+            for index, stretch in enumerate(self.stretches)
+            if (share := stretch.critical) is not None
         }
-        if cusp := self.branches[0].cusp:
-            self.critical_points[len(self.branches[0].stretches) - 1] = critical_point(cusp)
+        if self.edges[0].why == "cusp":
+            self.critical_points[len(self.forward)] = critical_point(self.edges[0].last)
+
+    def onward(self, index: int, share: float) -> float:
+        """A share of a stretch, from the direction of its walk to that of the rows, or back."""
+        return share if index < len(self.forward) else 1 - share
 
     @property
-    def critical(self) -> Point:
+    def critical(self) -> Landmark:
         if not self.critical_points:
             raise NoSolution(
                 "this mixture has no critical point on the edge of its one-phase region: "
@@ -182,7 +167,7 @@ class Outline:
             )
         return max(self.critical_points.values())
 
-    def greatest(self, name: str) -> Point | None:
+    def greatest(self, name: str) -> Landmark | None:
         """The cricondentherm for "T", or the cricondenbar for "P". None if the edge rises on."""
         ends = [point_of(tie) for stretch in self.stretches for tie in stretch.ends]
         best = max([*ends, *self.peaks(name), *self.critical_points.values()], key=attrgetter(name))
@@ -191,20 +176,16 @@ class Outline:
         )
         return None if is_open else best
 
-    def peaks(self, name: str) -> list[Point]:
+    def peaks(self, name: str) -> list[Landmark]:
         """Where T or P stops rising, and turns back."""
-        quantity, found = log_T if name == "T" else log_P, []
-        for segment, length in self.stretches:
-            turn = segment.turn(quantity) if segment.slopes(quantity)[0] > 0 else None
-            if turn is not None and turn < length:
-                found.append(point_of(segment.at(turn)))
-        return found
+        ties = (stretch.peak(log_T if name == "T" else log_P) for stretch in self.stretches)
+        return [point_of(tie) for tie in ties if tie]
 
     @property
     def open_ends(self) -> list[TieLine]:
-        return [end for branch in self.branches for end in branch.open_ends]
+        return [end for edge in self.edges for end in edge.open_ends]
 
-    def highest(self, name: str) -> Point:
+    def highest(self, name: str) -> Landmark:
         """A trace of water gives a gas an edge that rises for ever, beside its own peak."""
         if best := self.greatest(name):
             return best
@@ -226,34 +207,15 @@ class Outline:
         ends = np.array([[(tie.T, tie.P) for tie in stretch.ends] for stretch in self.stretches])
         lengths = np.hypot(*((ends[:, 1] - ends[:, 0]) / np.ptp(ends, axis=(0, 1))).T)
         critical = list(self.critical_points.items())[: count - 2]
-        # A place is a stretch's index, plus the share of it that has been covered.
-        travelled, places = np.append(0.0, lengths.cumsum()), np.arange(len(lengths) + 1.0)
-        split = len(self.branches[0].stretches)
-        covered = np.linspace(0, travelled[-1], count - len(critical))
-        is_first = (covered <= travelled[split]) | (split == len(lengths))
-        covered = np.where(is_first, covered, travelled[-1] + travelled[split] - covered)
-        rows = []
-        for place, on_first in zip(
-            np.interp(covered, travelled, places).tolist(), is_first, strict=True
-        ):
-            index = (
-                min(int(place), split - 1)
-                if on_first
-                else min(max(int(place), split), len(lengths) - 1)
-            )
-            tie = self.stretches[index].near(place - index)
-            rows.append(
-                (place if on_first else 3 * len(lengths) - place, (tie.T, tie.P, str(tie.kind)))
-            )
-        for index, (T, P, _) in critical:
-            segment, length = self.stretches[index]
-            place = index + (segment.critical() / length if segment.is_critical else 1.0)
-            rows.append((place if index < split else 3 * len(lengths) - place, (T, P, "critical")))
+        rows = [(place, (T, P, "critical")) for place, (T, P, _) in critical]
+        for index, share in evenly(lengths, count - len(critical)):
+            tie = self.stretches[index].near(self.onward(index, share))
+            rows.append((index + share, (tie.T, tie.P, str(tie.kind))))
         return [row for _, row in sorted(rows, key=lambda each: each[0])]
 
     def warn_of_gaps(self) -> None:
         highest = highest_pressure(self.mixture)
-        if any(branch.has_two_liquids for branch in self.branches):
+        if any(edge.has_two_liquids for edge in self.edges):
             warn("the part of the envelope at which a liquid splits into two liquids is left out")
         elif any(math.isclose(end.P, highest) for end in self.open_ends):
             warn(f"the envelope does not close, and is cut at {self.mixture.show('P', highest)}")

@@ -11,13 +11,18 @@ from contextlib import suppress
 import numpy as np
 
 from eosheet.engine.memory import kept
-from eosheet.engine.mixtures.boundaries.direct_saturation import direct_saturation, solve_saturation
+from eosheet.engine.mixtures.boundaries.direct_saturation import (
+    direct_saturation,
+    is_normal,
+    solve_saturation,
+)
 from eosheet.engine.mixtures.boundaries.envelope import envelope_of
 from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.boundaries.sweep import Sweep
 from eosheet.engine.mixtures.boundaries.tie_line import DISTINCT, LOG_K, LOG_RHO_Y, Kind, TieLine
 from eosheet.engine.mixtures.equation.isothermal import TINY, MixtureRoot
 from eosheet.engine.mixtures.equation.mixture import Mixture
+from eosheet.engine.pure.shortcuts.policy import shortcut
 from eosheet.errors import NoSolution, NotConverged, warn
 
 MAX_CONDENSATES = 4  # liquids that are tried in turn as the first to condense
@@ -33,7 +38,7 @@ class Crossings:
             raise NotConverged(str(self.envelope.failure))
         self.stable: list[TieLine] = []
         self.unstable: list[TieLine] = []
-        for tie in self.envelope.crossings(given):
+        for tie in self.envelope.path.crossings(given.crossing):
             if tie.is_physical:
                 (self.unstable if tie.third_phase() else self.stable).append(tie)
         self.sweep = Sweep(mixture, z, given)
@@ -82,7 +87,7 @@ def saturation(
     is_last: bool = False,
 ) -> TieLine:
     """The first point in the order of preference, or else the last."""
-    if not is_last and (point := plain_saturation(mixture, z, given, kind)):
+    if not is_last and (point := shortcut(plain_saturation, mixture, z, given, kind)):
         return point
     where = mixture.show(*given)
     try:
@@ -109,28 +114,15 @@ def in_order_of_preference(ties: list[TieLine], given: Given, kind: Kind) -> lis
     return found
 
 
-def is_normal(tie: TieLine, given: Given) -> bool:
-    """Not retrograde: a bubble grows on heating or expansion, a drop on cooling or compression."""
-    by_lnP, by_lnT = 0.0, 0.0  # of the second phase's distance from the first one's tangent plane
-    for sign, x, rho, phase in zip((-1, 1), tie.x, tie.rho, tie.derivatives, strict=True):
-        volume = tie.x[1] @ phase.pressures / (x @ phase.pressures)  # ρ Σ yi (partial volume)i
-        by_lnP += sign * volume / rho
-        by_lnT += sign * (tie.x[1] @ phase.mu_by_T - volume * (phase.Z + phase.Z_by_T))
-    return bool(by_lnP > 0 if given.name == "T" else by_lnT < 0) == (tie.kind == "bubble")
-
-
 def plain_saturation(mixture: Mixture, z: np.ndarray, given: Given, kind: Kind) -> TieLine | None:
-    """The stable and normal point that Wilson's K lead to, if they lead to one."""
-    with suppress(NotConverged):  # as it must be where there is no point: the crossings decide
-        tie = direct_saturation(mixture, z, given, kind)
-        if tie and is_normal(tie, given):
-            if kind == "dew":
-                tie = first_condensate(tie, given)
-            elif tie.third_phase():
-                return None
-            if tie and not tie.is_liquid_liquid and is_normal(tie, given):
-                return tie
-    return None
+    """A shortcut: the stable and normal point that Wilson's K lead to, if they lead to one."""
+    tie = direct_saturation(mixture, z, given, kind)
+    if tie and kind == "dew":
+        tie = first_condensate(tie, given)
+    elif tie:
+        tie.at.like_liquid = max(tie.packing)
+        tie = None if tie.third_phase() else tie
+    return tie if tie and not tie.is_liquid_liquid else None
 
 
 def first_condensate(tie: TieLine, given: Given) -> TieLine | None:
@@ -144,7 +136,8 @@ def first_condensate(tie: TieLine, given: Given) -> TieLine | None:
         except NotConverged:
             found = None
         tie = found or solve_saturation(start, given)
-        if not (tie.separation > DISTINCT and tie.kind == "dew" and tie.is_physical):
+        is_dew = tie.separation > DISTINCT and tie.kind == "dew" and tie.is_physical
+        if not (is_dew and is_normal(tie, given)):
             return None
     raise NotConverged("the search for the first liquid to condense did not converge")
 

@@ -23,7 +23,7 @@ Specification = tuple[Quantity, float]
 
 
 def log_P(tie: TieLine) -> tuple[float, np.ndarray]:
-    p, gradient = tie.pressures[tie.thinner]
+    p, gradient = tie.equations.pressures[tie.thinner]
     gradient = gradient / p
     gradient[LOG_T] += 1
     return math.log(tie.P), gradient
@@ -65,6 +65,17 @@ class Given(NamedTuple):
     def specification(self) -> Specification:
         return log_T if self.name == "T" else log_P, math.log(self.value)
 
+    @property
+    def crossing(self) -> Specification:
+        """For finding it on a curve. Not ln P, since a curve that is not stable may dip below 0."""
+
+        def relative_P(tie: TieLine) -> tuple[float, np.ndarray]:
+            p, gradient = tie.equations.pressures[tie.thinner]
+            gradient = gradient + p * log_T(tie)[1]
+            return tie.P / self.value, gradient * tie.at.pressure_unit / self.value
+
+        return self.specification if self.name == "T" else (relative_P, 1.0)
+
     def other(self, state: TieLine | Properties) -> float:
         return state.P if self.name == "T" else state.T
 
@@ -90,16 +101,16 @@ def solve_tie_line(
                 value, gradient = quantity(tie)
                 misses.append(value - goal)
                 gradients.append(gradient)
-            jacobian = np.vstack([tie.jacobian, *gradients])
-            step = np.linalg.solve(jacobian, -np.append(tie.residual, misses))
+            jacobian = np.vstack([tie.equations.jacobian, *gradients])
+            step = np.linalg.solve(jacobian, -np.append(tie.equations.residual, misses))
             size = float(abs(step).max())
             if log:
-                log(T=tie.T, P=tie.P, residual=abs(tie.residual).max(), step=size)
+                log(T=tie.T, P=tie.P, residual=tie.error, step=size)
             if size < SOLVED:
                 return tie
             if not size < math.inf:
                 break
-            is_noise = previous / 3 < size < NOISY_STEP and abs(tie.residual).max() < NOISY_RESIDUAL
+            is_noise = previous / 3 < size < NOISY_STEP and tie.error < NOISY_RESIDUAL
             tie, previous = tie.moved(tie.X + step / max(1.0, size)), size
             if size < LAST_STEP or is_noise:
                 return tie

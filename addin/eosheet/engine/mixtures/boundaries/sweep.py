@@ -13,29 +13,28 @@ from typing import NamedTuple
 import numpy as np
 
 from eosheet.engine.mixtures.boundaries.direct_saturation import solve_saturation
-from eosheet.engine.mixtures.boundaries.envelope import coldest, highest, hottest
+from eosheet.engine.mixtures.boundaries.path import coldest, highest, hottest
 from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.boundaries.tie_line import MAX_PACKING, TieLine, unknowns
 from eosheet.engine.mixtures.equation.as_fluid import as_fluid
 from eosheet.engine.mixtures.equation.isothermal import TINY, Isothermal, MixtureRoot
 from eosheet.engine.mixtures.equation.mixture import Mixture
-from eosheet.engine.mixtures.flash.multiphase import unlike
-from eosheet.engine.mixtures.flash.phase_split import SAME_PHASE
+from eosheet.engine.mixtures.flash.gibbs import SAME_PHASE, unlike
 from eosheet.engine.mixtures.flash.stability import FEED_TOLERANCE, TrialPhase, stability_test
 from eosheet.engine.mixtures.flash.stable_phases import ON_BOUNDARY
 from eosheet.engine.numerics.iterations import iteration_log
 from eosheet.engine.states.doubts import any_holds
 from eosheet.errors import NotConverged, or_none
 
-FACTORS = {"T": 1.08, "P": 2.0}  # between the states that are tested
+SPACING = {"T": 1.08, "P": 2.0}  # between the states that are tested
 # Below this packing the feed is an ideal gas, in which a liquid that has formed stays on
 # compression. So longer steps miss nothing.
 IDEAL_GAS, IDEAL_GAS_FACTOR = 1e-3, 1e4
-LOWEST_P = 1e-100  # a lower dew pressure is still found from Wilson's K
+LEAST_DEW_P = 1e-100  # a lower dew pressure is still found from Wilson's K
 # Where the feed's packing changes by more, there may be a narrow band of two phases in between.
 PACKING_STEP = 0.05
 # How far, in ln T or ln P, such a step is halved: if the feed is stable at both ends, and if not.
-FINEST, FINEST_WHERE_SPLIT = 1e-9, 0.01
+NARROWEST, NARROWEST_WHERE_SPLIT = 1e-9, 0.01
 WIDTHS_FOR_NEWTON = (3e-3, 1e-4, 1e-6, 1e-9)  # bisection narrows a bracket to each in turn
 OUTSIDE = 1e-6  # so far beyond a bracket, the stability test cannot tell the sides apart
 
@@ -76,29 +75,29 @@ class Sweep:
         T = hottest(self.mixture)
         while T > coldest(self.mixture) and (probe := self.probe(T)):
             yield probe
-            T /= FACTORS["T"]
+            T /= SPACING["T"]
 
     def isotherm(self) -> Iterator[Probe]:
         """Up from a typical Pc to the highest P, and down to an ideal gas that is stable."""
         P = typical = float(self.z @ self.mixture.critical_points[1])
         while P < highest(self.mixture, self.z) and (probe := self.probe(P)):
             yield probe
-            P *= FACTORS["P"]
-        P, has_vapor = typical / FACTORS["P"], False
-        while P > LOWEST_P:
+            P *= SPACING["P"]
+        P, has_vapor = typical / SPACING["P"], False
+        while P > LEAST_DEW_P:
             if probe := self.probe(P):
                 yield probe
                 has_vapor = probe.feed.packing < IDEAL_GAS
                 if has_vapor and not probe.trial:
                     return
-            P /= IDEAL_GAS_FACTOR if has_vapor or P < IDEAL_GAS**2 * typical else FACTORS["P"]
+            P /= IDEAL_GAS_FACTOR if has_vapor or P < IDEAL_GAS**2 * typical else SPACING["P"]
 
     def between(self, first: Probe, second: Probe) -> Probe | None:
         return self.probe(math.sqrt(first.value) * math.sqrt(second.value))
 
     def refined(self, first: Probe, second: Probe) -> list[Probe]:
         """The probes after the first, up to the second."""
-        finest = FINEST_WHERE_SPLIT if first.trial or second.trial else FINEST
+        finest = NARROWEST_WHERE_SPLIT if first.trial or second.trial else NARROWEST
         is_steep = abs(first.feed.packing - second.feed.packing) > PACKING_STEP
         if is_steep and width(first, second) > finest and (middle := self.between(first, second)):
             return self.refined(first, middle) + self.refined(middle, second)

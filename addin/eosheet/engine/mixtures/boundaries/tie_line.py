@@ -5,25 +5,34 @@ For N components the vector X holds N + 4 unknowns:
     ln Ki                   yi/xi, where x is the first phase and y the second
     LOG_RHO_X, LOG_RHO_Y    the logarithms of their densities
     LOG_T                   ln T
-    SHIFT                   x is z with exp(SHIFT) times as much of the first component
+    SHIFT                   x has exp(SHIFT) times as much of the first component as z would give it
 
 There are N + 2 equations: equal chemical potentials, Σ yi = 1, and equal pressures. Two
 `specifications` complete them. The equations stay regular through azeotropes and for traces.
 """
 
 import math
-from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
-from eosheet.engine.mixtures.equation.isothermal import Isothermal, MixtureRoot
+from eosheet.engine.memory import lazy
+from eosheet.engine.mixtures.equation.isothermal import (
+    GAS_PACKING,
+    GAS_Z,
+    LIQUID_LIKE,
+    VAPOR_LIKE,
+    Isothermal,
+    MixtureRoot,
+    PhaseDerivatives,
+)
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.flash.stability import (
     EQUILIBRIUM_TOLERANCE,
     TrialPhase,
     stability_test,
 )
+from eosheet.engine.pure.shortcuts.policy import shortcut
 
 LOG_RHO_X, LOG_RHO_Y, LOG_T, SHIFT = range(-4, 0)
 LOG_K = slice(LOG_RHO_X)
@@ -36,59 +45,82 @@ SAME_ROOT, SAME_ROOT_NEAR_CRITICAL = 1e-6, 0.02
 MAX_PACKING = 0.98  # a phase this close to its density limit is on its way to infinite pressure
 
 
-class TieLine:
-    """The equations' `residual` and `jacobian` at X, which need not solve them yet."""
+class Equations(NamedTuple):
+    residual: np.ndarray
+    jacobian: np.ndarray
+    pressures: list[tuple[float, np.ndarray]]  # P/RT of each phase, with its gradient
 
-    def __init__(self, mixture: Mixture, z: np.ndarray, X: np.ndarray) -> None:
-        self.mixture, self.z, self.X = mixture, z, X
-        size = len(z)
-        x = z.copy()
+
+class TieLine:
+    """The equations at X, which need not solve them yet. The second phase has this `share` of z."""
+
+    def __init__(
+        self,
+        mixture: Mixture,
+        z: np.ndarray,
+        X: np.ndarray,
+        share: float = 0.0,
+        at: Isothermal | None = None,
+    ) -> None:
+        self.mixture, self.z, self.X, self.share = mixture, z, X, share
+        self.K = np.exp(X[LOG_K])
+        x = z / (1 - share + share * self.K) if share else z.copy()
         x[0] *= math.exp(X[SHIFT])
         x /= x.sum()
-        y = x * np.exp(X[:size])
-        total = y.sum()
-        y /= total
-        self.x, self.rho = (x, y), (math.exp(X[LOG_RHO_X]), math.exp(X[LOG_RHO_Y]))
-        self.T = math.exp(X[LOG_T])
-        self.at = at = Isothermal(mixture, self.T)
-        self.packing = tuple(map(at.packing, self.x, self.rho))
-        self.derivatives = tuple(
-            at.derivatives(self.x[k], self.rho[k], with_T=True) for k in (0, 1)
-        )
+        y = x * self.K
+        self.total = y.sum()
+        self.x, self.rho = (x, y / self.total), (math.exp(X[LOG_RHO_X]), math.exp(X[LOG_RHO_Y]))
+        self.at = at or Isothermal(mixture, math.exp(X[LOG_T]))
+        self.T, self.log_ratios = self.at.T, log_ratios(X)
 
-        # How the logarithm of each concentration, ci = ρ xi, changes with X, in each phase.
-        log_c_by_X = np.zeros((2, size, size + 4))
-        log_c_by_X[:, 0, SHIFT] = 1.0
-        log_c_by_X[1, :, :size] = np.eye(size)
-        mean = y @ log_c_by_X[1]
-        log_c_by_X[0, :, SHIFT] -= x[0]
-        log_c_by_X[1] -= mean
-        log_c_by_X[0, :, LOG_RHO_X] = log_c_by_X[1, :, LOG_RHO_Y] = 1.0
-        mean[SHIFT] -= x[0]
+    def moved(self, X: np.ndarray) -> "TieLine":
+        return TieLine(self.mixture, self.z, X, self.share)
 
-        mu_by_X, self.pressures = [], []  # gradients of μ, and P/RT with its gradient
+    @lazy
+    def packing(self) -> tuple[float, ...]:
+        return tuple(map(self.at.packing, self.x, self.rho))
+
+    @lazy
+    def derivatives(self) -> list[PhaseDerivatives]:
+        return [self.at.derivatives(self.x[k], self.rho[k], with_T=True) for k in (0, 1)]
+
+    def concentrations_by_X(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The gradients of ln ci, where ci = ρ xi, in each phase; and that of ln Σ Ki xi."""
+        (x, y), size, share = self.x, len(self.z), self.share
+        first = np.zeros((size, size + 4))
+        first[0, SHIFT] = 1.0
+        if share:
+            first[:, LOG_K] = np.diag(-share * self.K / (1 - share + share * self.K))
+        first -= x @ first
+        second = first + np.eye(size, size + 4)
+        second -= (of_total := y @ second)
+        first[:, LOG_RHO_X] = second[:, LOG_RHO_Y] = 1.0
+        return first, second, of_total
+
+    @lazy
+    def equations(self) -> Equations:
+        *log_c_by_X, total_by_X = self.concentrations_by_X()
+        mu_by_X, pressures, size = [], [], len(self.z)
         for phase, w, rho, by_X in zip(self.derivatives, self.x, self.rho, log_c_by_X, strict=True):
             mu_by_X.append(phase.by_amount * w @ by_X)
             mu_by_X[-1][:, LOG_T] = phase.mu_by_T
             gradient = rho * (phase.pressures * w @ by_X)
             gradient[LOG_T] = rho * phase.Z_by_T
-            self.pressures.append((rho * phase.Z, gradient))
-        (p0, by_X0), (p1, by_X1) = self.pressures
-        scale = sum(self.rho)
-        self.log_ratios = log_ratios(X)
-        self.residual = np.append(
+            pressures.append((rho * phase.Z, gradient))
+        ((p0, by_X0), (p1, by_X1)), scale = pressures, sum(self.rho)
+        residual = np.append(
             self.log_ratios + self.derivatives[1].mu - self.derivatives[0].mu,
-            [math.log(total), (p1 - p0) / scale],
+            [math.log(self.total), (p1 - p0) / scale],
         )
-        self.jacobian = np.vstack([mu_by_X[1] - mu_by_X[0], mean, (by_X1 - by_X0) / scale])
-        self.jacobian[:size, :size] += np.eye(size)
-        self.jacobian[:size, LOG_RHO_X] -= 1.0
-        self.jacobian[:size, LOG_RHO_Y] += 1.0
+        jacobian = np.vstack([mu_by_X[1] - mu_by_X[0], total_by_X, (by_X1 - by_X0) / scale])
+        jacobian[:size, :size] += np.eye(size)
+        jacobian[:size, LOG_RHO_X] -= 1.0
+        jacobian[:size, LOG_RHO_Y] += 1.0
+        return Equations(residual, jacobian, pressures)
 
-    share = 0.0
-
-    def moved(self, X: np.ndarray) -> "TieLine":
-        return TieLine(self.mixture, self.z, X)
+    @lazy
+    def error(self) -> float:
+        return float(abs(self.equations.residual).max())
 
     @property
     def thinner(self) -> int:
@@ -100,12 +132,12 @@ class TieLine:
         """Which point the first phase is at."""
         return "bubble" if self.thinner else "dew"
 
-    @property
+    @lazy
     def P(self) -> float:
         """From the thinner phase: a liquid's pressure may be all rounding."""
-        return float(self.pressures[self.thinner][0]) * self.at.pressure_unit
+        return float(self.equations.pressures[self.thinner][0]) * self.at.pressure_unit
 
-    @cached_property
+    @lazy
     def separation_weights(self) -> np.ndarray:
         """Times `log_ratios`, the `separation`, which changes sign at a critical point."""
         weighted = (self.x[0] + self.x[1]) / 2 * self.log_ratios
@@ -116,7 +148,7 @@ class TieLine:
         """How unlike the phases are: 0 only at a critical point, or for the trivial solution."""
         return float(self.separation_weights @ self.log_ratios)
 
-    @cached_property
+    @lazy
     def phases(self) -> list[MixtureRoot]:
         p = self.P / self.at.pressure_unit
         return [
@@ -138,22 +170,32 @@ class TieLine:
     @property
     def is_physical(self) -> bool:
         """The equations also have solutions under tension, and inside an isotherm's loop."""
-        return self.P > 0 and None not in (self.branch(0), self.branch(1))
+        return self.P > 0 and all(
+            shortcut(self.is_marched_to, side) or self.branch(side) is not None for side in (0, 1)
+        )
+
+    def is_marched_to(self, side: int) -> bool:
+        """Whether a phase is the first root from its own end of the isotherm."""
+        at, like = self.at, VAPOR_LIKE if side == self.thinner else LIQUID_LIKE
+        roots = None if at.cubic else at.marched_roots(self.P, at.sums(self.x[side]), like)
+        return bool(roots and roots[0] and abs(roots[0] / self.rho[side] - 1) < SAME_ROOT)
 
     @property
     def is_solved(self) -> bool:
-        return bool(abs(self.residual).max() < EQUILIBRIUM_TOLERANCE)
+        return self.error < EQUILIBRIUM_TOLERANCE
 
     @property
     def is_liquid_liquid(self) -> bool:
         thin, dense = self.phases[self.thinner], self.phases[1 - self.thinner]
+        if thin.packing < GAS_PACKING and self.P > GAS_Z * thin.rho * self.at.pressure_unit:
+            return False
         is_liquid = self.separation > DISTINCT and self.branch(self.thinner) == 1
         return is_liquid and is_second_liquid(self.at, thin, dense)
 
     def third_phase(self) -> TrialPhase | None:
         """The phase that would form from these two, or None if they are stable."""
-        error = float(abs(self.residual).max())  # of a tie line that was interpolated
-        return stability_test(self.at, self.P, self.phases, EQUILIBRIUM_TOLERANCE + error)
+        tolerance = EQUILIBRIUM_TOLERANCE + self.error  # it may have been interpolated
+        return stability_test(self.at, self.P, self.phases, tolerance)
 
 
 def is_liquid_root(at: Isothermal, P: float, phase: MixtureRoot) -> bool:

@@ -3,6 +3,7 @@
 feed             its phases and equilibria, as `states` describes them
 doubts           the warnings that its phases draw
 vapor_fraction   its state at Q and T, or Q and P
+quality_line     all its states with one Q
 flash            its state from any pair of properties
 equilibria       its saturation points, envelope and critical point, in the caller's units
 """

@@ -4,9 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from eosheet.engine.mixtures.boundaries.critical import Point
+from eosheet.engine.mixtures.boundaries.critical import Landmark
 from eosheet.engine.mixtures.boundaries.outline import lowest_pressure, outline_of
-from eosheet.engine.mixtures.boundaries.quick_bubble import quick_bubble
 from eosheet.engine.mixtures.boundaries.saturation import saturation
 from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.boundaries.tie_line import Kind
@@ -16,7 +15,6 @@ from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.feeds.doubts import warn_of_phases
 from eosheet.engine.mixtures.feeds.feed import ABSENT
 from eosheet.engine.mixtures.flash.stable_phases import flash
-from eosheet.engine.numerics.attempts import attempt
 from eosheet.engine.states.doubts import warn_of
 from eosheet.errors import NoSolution
 
@@ -66,19 +64,17 @@ def saturation_point(
         P = pure.saturated(T)
         warn_of(pure.doubts.of_saturation(T, P, typed=given.name))
         return P if given.name == "T" else T, mixture.restored(z)
-    has_shortcut = kind == "bubble" and given.name == "T" and not is_last
-    quick = attempt(quick_bubble, mixture, z, given.value) if has_shortcut else None
-    point = quick or saturation(mixture, z, given, kind, ignores_split, is_last)
+    point = saturation(mixture, z, given, kind, ignores_split, is_last)
     warn_of_phases(point.at, point.P, [root[:2] for root in point.phases], given.name)
     return point.P if given.name == "T" else point.at.T, mixture.restored(point.phases[1].x)
 
 
-def landmark(mixture: Mixture, z: np.ndarray, name: str) -> Point:
+def landmark(mixture: Mixture, z: np.ndarray, name: str) -> Landmark:
     """The "critical" point, the "cricondentherm" or the "cricondenbar"."""
     mixture, z = condensing(mixture, z, "critical point")
     if mixture.size == 1:
         critical = mixture.pure[0].critical
-        return Point(critical.T, critical.P, 1 / critical.rho)
+        return Landmark(critical.T, critical.P, 1 / critical.rho)
     outline = outline_of(mixture, tuple(z.tolist()))
     if name == "critical":
         point = outline.critical

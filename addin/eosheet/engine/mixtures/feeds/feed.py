@@ -20,7 +20,7 @@ from eosheet.engine.mixtures.equation.isothermal import (
 )
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.feeds.doubts import warn_of_phases
-from eosheet.engine.mixtures.flash.multiphase import unlike
+from eosheet.engine.mixtures.flash.gibbs import unlike
 from eosheet.engine.mixtures.flash.stable_phases import thinnest_first
 from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.states.doubts import of_Cv, warn_of

@@ -12,11 +12,12 @@ from typing import Literal
 
 import numpy as np
 
-from eosheet.engine.mixtures.boundaries.envelope import coldest, highest
+from eosheet.engine.mixtures.boundaries.path import coldest, highest
 from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.equation.isothermal import Isothermal, Shares
 from eosheet.engine.mixtures.feeds.equilibria import check_count
 from eosheet.engine.mixtures.feeds.feed import ALIKE, Feed, MixturePhase, solved
+from eosheet.engine.mixtures.feeds.quality_line import QualityLine
 from eosheet.engine.mixtures.feeds.vapor_fraction import Quality, with_quality
 from eosheet.engine.mixtures.flash.stable_phases import flash, flash_from
 from eosheet.engine.numerics.attempts import secant
@@ -24,10 +25,12 @@ from eosheet.engine.pure.flash import PureFlash
 from eosheet.engine.pure.shortcuts.policy import shortcut
 from eosheet.engine.states.equilibrium import FluidState
 from eosheet.engine.states.flash import Flash, Line, PhaseChoice, StateAt
-from eosheet.errors import NoSolution, NotConverged
+from eosheet.errors import NoSolution, NotConverged, or_none
 
 T_RANGE = 1000.0  # a search goes no further than this factor from its usual start
-PRESSURE_SLOPE = 4.0  # how fast ln P falls with the coldness, on a line of constant Q
+# A line of constant Q starts at this share of the mean Tc, or else of the mean Pc.
+START_TR, START_PR = 0.8, 0.05
+PRESSURE_SLOPE = 4.0  # how fast ln P falls with the coldness, on such a line
 
 
 class FeedFlash(Flash):
@@ -104,7 +107,14 @@ class FeedFlash(Flash):
 
     def lines_of_quality(self, Q: float) -> Iterator[StateAt]:
         """Two phases are traced. Three need a search at each P, which cannot reach the top."""
-        top = self.first_guesses("P")[0]
+        top, Tc = self.first_guesses("P")[0], float(self.feed.z @ self.mixture.critical_points[0])
+        if not self.by_mass or Q in (0, 1):
+            start = or_none(self.saturated, "T", START_TR * Tc, Q)
+            start = start or or_none(self.saturated, "P", START_PR * top, Q)
+            if start and len(start.shares) == 2:
+                yield (line := QualityLine(self.feed, Q, start)).state
+                if line.is_whole:
+                    return
         yield lambda coldness: self.saturated("P", top * math.exp(-PRESSURE_SLOPE * coldness), Q)
         raise NotConverged(
             f"the search along Q = {Q:.9g} did not converge below {self.feed.show('P', top)}, "

@@ -16,6 +16,7 @@ from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.boundaries.tie_line import TieLine
 from eosheet.engine.mixtures.feeds.feed import Feed
 from eosheet.engine.numerics.brackets import bracketed
+from eosheet.engine.pure.shortcuts.policy import shortcut
 from eosheet.engine.states.equilibrium import FluidState
 from eosheet.engine.states.flash import Search, StateAt
 from eosheet.errors import NoSolution, or_none
@@ -66,7 +67,9 @@ def saturated(feed: Feed, tie: TieLine) -> FluidState:
 
 def runs(feed: Feed, state_at: StateAt, given: Given, Q: Quality) -> Iterator[list[FluidState]]:
     """Of states, from the gas onwards, between which Q may be found. The quickest is first."""
-    ends = [plain_saturation(feed.mixture, feed.z, given, kind) for kind in ("dew", "bubble")]
+    ends = [
+        shortcut(plain_saturation, feed.mixture, feed.z, given, kind) for kind in ("dew", "bubble")
+    ]
     if all(ends):
         yield [saturated(feed, tie) for tie in ends if tie]
     crossings = crossings_of(feed.mixture, tuple(feed.z.tolist()), given)

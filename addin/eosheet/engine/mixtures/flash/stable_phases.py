@@ -12,26 +12,29 @@ import numpy as np
 from eosheet.engine.mixtures.equation.isothermal import (
     LIQUID_LIKE,
     VAPOR_LIKE,
+    Floats,
     Isothermal,
     MixtureRoot,
     Shares,
 )
-from eosheet.engine.mixtures.flash.multiphase import distribution_of, settle, with_new_phase
-from eosheet.engine.mixtures.flash.phase_split import (
-    EndOfLiquid,
-    Split,
-    minimize_gibbs,
-    not_converged,
-    split_from_K,
+from eosheet.engine.mixtures.flash.failure import EndOfLiquid, not_converged
+from eosheet.engine.mixtures.flash.gibbs import (
+    Distribution,
+    distribution_of,
+    settle,
+    with_further_phase,
 )
 from eosheet.engine.mixtures.flash.stability import FEED_TOLERANCE, TrialPhase, stability_test
+from eosheet.engine.mixtures.flash.substitution import substitute
 from eosheet.engine.numerics.descent import ROUNDING
+from eosheet.engine.pure.shortcuts.policy import shortcut
 from eosheet.errors import NoSolution, NotConverged
 
 # In G/RT. A feed that is unstable by less is on its phase boundary, as far as rounding can tell.
 ON_BOUNDARY = 1e-10
 MAX_ADDITIONS = 12  # each lowers G, and may drive out a phase that was there before
-LOG_NEW_AMOUNTS = range(0, -80, -2)  # ever less of a new phase, until the Gibbs energy falls
+# Between phases that are more alike in packing, a small residual does not mean a small error.
+FAR_FROM_CRITICAL = 0.1
 
 
 def flash(at: Isothermal, P: float, z: np.ndarray) -> Shares:
@@ -49,22 +52,19 @@ def flash(at: Isothermal, P: float, z: np.ndarray) -> Shares:
 def flash_from(
     at: Isothermal, P: float, z: np.ndarray, old: Shares, shift: np.ndarray
 ) -> Shares | None:
-    """A quicker `flash`, from the several phases of a nearby state. None if that leads nowhere.
+    """A shortcut for `flash`, from the several phases of a nearby state.
 
     `shift` estimates the change in each ln K of a vapor.
     """
-    with suppress(NotConverged):  # only a shortcut: a flash from the start stands in
-        if len(old) > 2:
-            shares = settle(distribution_of(at, P, z, old)).shares
-        else:
-            (_, thin), (_, dense) = old
-            log_K = dense.log_phi - thin.log_phi
-            if thin.packing < dense.packing / 2:
-                log_K += shift
-            shares = split_from_K(at, P, z, log_K, (thin.packing, dense.packing)) or []
-        if len(shares) > 1:
-            return stabilized(at, P, z, shares)
-    return None
+    if len(old) > 2:
+        shares = settle(distribution_of(at, P, z, old)).shares
+    else:
+        (_, thin), (_, dense) = old
+        log_K = dense.log_phi - thin.log_phi
+        if thin.packing < dense.packing / 2:
+            log_K += shift
+        shares = split_from_K(at, P, z, log_K, (thin.packing, dense.packing)) or []
+    return stabilized(at, P, z, shares) if len(shares) > 1 else None
 
 
 def thinnest_first(shares: Shares) -> Shares:
@@ -76,7 +76,7 @@ def stabilized(at: Isothermal, P: float, z: np.ndarray, shares: Shares) -> Share
     for _ in range(MAX_ADDITIONS):
         if (trial := stability_test(at, P, [phase for _, phase in shares])) is None:
             return thinnest_first(shares)
-        shares = with_new_phase(at, P, z, shares, trial.phase)
+        shares = with_further_phase(at, P, z, shares, trial.phase)
     raise NotConverged(f"the search for stable phases did not converge at {at.where(P)}")
 
 
@@ -84,9 +84,8 @@ def first_split(at: Isothermal, P: float, feed: MixtureRoot) -> Shares | None:
     """Two phases with a lower Gibbs energy than the feed, or None if the feed is stable."""
     z, log_K = feed.x, at.mixture.wilson_log_K(at.T, P)
     gibbs_to_beat = z @ feed.log_phi - ON_BOUNDARY
-    with suppress(NotConverged):  # only a shortcut: the stability test decides without it
-        if split := split_from_K(at, P, z, log_K, [VAPOR_LIKE, LIQUID_LIKE], gibbs_to_beat):
-            return split
+    if split := shortcut(split_from_K, at, P, z, log_K, [VAPOR_LIKE, LIQUID_LIKE], gibbs_to_beat):
+        return split
     if (trial := stability_test(at, P, [feed], FEED_TOLERANCE)) is None:
         return None
     if (split := split_from_trial(trial, feed)) is None and trial.value <= -ON_BOUNDARY:
@@ -102,8 +101,32 @@ def split_from_trial(trial: TrialPhase, feed: MixtureRoot) -> Shares | None:
     with suppress(NotConverged):  # Newton's method alone is slower, but surer
         if split := split_from_K(at, P, z, log_K, near, gibbs_to_beat):
             return split
-    for log_amount in LOG_NEW_AMOUNTS:
-        start = Split(at, P, z, log_K - math.log(trial.total) + log_amount, near)
-        if start.value < gibbs_to_beat:
-            return minimize_gibbs(start)
+    shares = with_further_phase(at, P, z, [(1.0, feed)], trial.phase)
+    return shares if len(shares) > 1 else None
+
+
+def split_from_K(
+    at: Isothermal,
+    P: float,
+    z: np.ndarray,
+    log_K: np.ndarray,
+    near: Floats,
+    gibbs_to_beat: float = math.inf,
+) -> Shares | None:
+    """Two phases in equilibrium, by substitution from estimated K and then Newton's method.
+
+    None if the estimate does not soon lead to two phases with a low enough Gibbs energy.
+    """
+    if not (estimate := substitute(at, P, z, log_K, near)):
+        return None
+    log_K, shares, is_converged = estimate
+    (first_share, first), (second_share, second) = shares
+    if is_converged and abs(first.packing / second.packing - 1) > FAR_FROM_CRITICAL:
+        gibbs = z.dot(np.log(second.x / z) + second.log_phi)  # each ln f is alike in both phases
+        if math.isfinite(gibbs):
+            return shares if gibbs < gibbs_to_beat else None
+    log_shares = np.array([log_K + math.log(first_share / second_share), np.zeros(len(z))])
+    start = Distribution(at, P, z, log_shares, (first.packing, second.packing))
+    if start.value < gibbs_to_beat and len(shares := settle(start).shares) > 1:
+        return shares
     return None

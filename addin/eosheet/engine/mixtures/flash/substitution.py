@@ -3,28 +3,24 @@
 Each step balances the feed with the Rachford-Rice equation, and then sets Ki = φi(x)/φi(y).
 The steps are accelerated by Broyden's method, which learns the Jacobian from the steps so far.
 
-H. H. Rachford and J. D. Rice, J. Pet. Technol. 4 (10) (1952) 19.
 C. G. Broyden, "A class of methods for solving nonlinear simultaneous equations", Math. Comp. 19
 (1965) 577.
 """
 
 import math
 from functools import cache
-from operator import mul, truediv
 from typing import NamedTuple
 
 import numpy as np
 
 from eosheet.engine.mixtures.equation.isothermal import Floats, Isothermal, Shares
 from eosheet.engine.mixtures.equation.mixture import MAX_LOG_K
+from eosheet.engine.mixtures.flash.balance import rachford_rice
 from eosheet.engine.numerics.descent import TOLERANCE
 from eosheet.engine.numerics.iterations import iteration_log
 
 MAX_STEPS = 16
 SLOW = 0.7  # unless each error is this much of the last or less, Newton's method is the quicker
-MAX_BALANCE_STEPS = 40
-LEAP = 30.0  # the most that the ratio of the amounts changes when a step leaves its bracket
-LAST_BALANCE_STEP = 1e-8  # relative. It leaves an error of about its square
 
 
 class Estimate(NamedTuple):
@@ -33,33 +29,6 @@ class Estimate(NamedTuple):
     log_K: np.ndarray
     shares: Shares
     is_converged: bool
-
-
-def rachford_rice(z: Floats, K: Floats, ratio: float) -> float | None:
-    """The ratio r of the phases' amounts for which Σ zi (Ki − 1)/(1 + r Ki) = 0, if one is found.
-
-    Newton's method is applied to the sum times its two outer denominators, which is straighter.
-    """
-    if not (sum(map(mul, z, K)) > 1 and sum(map(truediv, z, K)) > 1):
-        return None
-    greatest, least = 1 / max(K), 1 / min(K)
-    low, high = 0.0, math.inf
-    for _ in range(MAX_BALANCE_STEPS):
-        value = slope = 0.0
-        for zi, Ki in zip(z, K, strict=False):
-            denominator = 1.0 + ratio * Ki
-            term = zi * (Ki - 1.0) / denominator
-            value += term
-            slope -= term * Ki / denominator
-        slope += value * (1 / (greatest + ratio) + 1 / (least + ratio))
-        step = -value / slope if slope else math.nan
-        if abs(step) < LAST_BALANCE_STEP * ratio:
-            return ratio + step
-        low, high = (ratio, high) if value > 0 else (low, ratio)
-        ratio += step
-        if not low < ratio < high:
-            ratio = min(math.sqrt(low * high), low * LEAP) if low else high / LEAP
-    return None
 
 
 @cache

@@ -2,9 +2,12 @@
 
 Successive substitution decides which phases stay, and Newton's method on the Gibbs energy finishes.
 
+M. L. Michelsen, "The isothermal flash problem. Part II. Phase-split calculation",
+Fluid Phase Equilib. 9 (1982) 21.
 M. L. Michelsen, "Calculation of multiphase equilibrium", Comput. Chem. Eng. 18 (1994) 545.
 """
 
+import math
 from collections.abc import Sequence
 from itertools import combinations
 
@@ -17,26 +20,26 @@ from eosheet.engine.mixtures.equation.isothermal import (
     MixtureRoot,
     Shares,
 )
-from eosheet.engine.mixtures.flash.phase_split import SAME_PHASE, not_converged
+from eosheet.engine.mixtures.flash.balance import balance
+from eosheet.engine.mixtures.flash.failure import not_converged
 from eosheet.engine.numerics.descent import ROUNDING, is_stationary, minimize
 from eosheet.engine.numerics.iterations import iteration_log
 
-SUBSTITUTIONS = 5  # enough to show which phases vanish, and each is cheaper than a Newton step
+DECIDING_STEPS = 5  # enough to show which phases vanish, and each is cheaper than a Newton step
 ROUNDS = 12  # of substitution and Newton's method in turn
 # A phase that Newton's method has shrunk to this much of itself may be vanishing. In logarithms
 # that would never end, so substitution takes over.
 SHRUNK = 1e-3
 LOG_NEW_AMOUNTS = range(-1, -80, -2)  # ever less of a new phase, until the Gibbs energy falls
-MAX_BALANCE_STEPS = 200  # a share that starts far too small only doubles in each
-BALANCED = 1e-12  # in the sum of each phase's mole fractions
-RIDGE = 1e-12  # keeps the Hessian regular when there are more phases than components
+SAME_PHASE = 1e-5  # in relative packing and in ln K: closer than this is the trivial solution
 
 
 class Distribution:
     """Each component of a feed shared among the phases, a row for each, as exp(`log_shares`).
 
     As a point for `minimize`, u has the logarithms of all amounts but each component's greatest,
-    which is in its `host` phase. The `residual` is each ln f less that in the host.
+    which is in its `host` phase, so that traces keep their digits. The `residual` is each ln f less
+    that in the host, and the `value` is G/RT, less that of the feed as an ideal gas.
     """
 
     def __init__(
@@ -117,49 +120,12 @@ class Distribution:
         return Distribution(self.at, self.P, self.z, log_shares, [phases[i].packing for i in stay])
 
 
-def balance(z: np.ndarray, K: np.ndarray, fractions: np.ndarray) -> np.ndarray:
-    """The Rachford-Rice equations for any number of phases, with Kij proportional to 1/φij.
-
-    The fractions β ≥ 0 minimize the convex Q = Σ βj − Σ zi ln Σ βj Kij (Michelsen, 1994).
-    """
-
-    def Q(fractions: np.ndarray) -> float:
-        return float(fractions.sum() - z @ np.log(fractions @ K))
-
-    log = iteration_log("material balance")
-    fractions = np.maximum(fractions, (K * z).max(axis=1) / len(K))  # so that no x is far above 1
-    for _ in range(MAX_BALANCE_STEPS):
-        x_over_z = K / (fractions @ K)
-        gradient = 1 - x_over_z @ z
-        is_active = (fractions > 0) | (gradient < 0)
-        if log:
-            log(fractions=fractions, residual=abs(gradient[is_active]).max())
-        if not abs(gradient[is_active]).max() > BALANCED:
-            break
-        hessian = (x_over_z * z) @ x_over_z.T
-        hessian += np.diag(RIDGE * hessian.diagonal() + TINY)
-        while True:  # an absent phase stays so if the step would make it negative
-            step = np.zeros(len(K))
-            step[is_active] = np.linalg.solve(
-                hessian[is_active][:, is_active], -gradient[is_active]
-            )
-            if not (is_held := (fractions == 0) & (step < 0)).any():
-                break
-            is_active &= ~is_held
-        room = np.where(step < 0, -fractions / step, np.inf)
-        length, before = min(1.0, room.min()), Q(fractions)
-        while Q(after := np.where(room > length, fractions + length * step, 0)) > before + ROUNDING:
-            length /= 2
-        fractions = after
-    return fractions  # if unfinished, it is still a start: only `settle` says what is a solution
-
-
 def distribution_of(at: Isothermal, P: float, z: np.ndarray, shares: Shares) -> Distribution:
     log_shares = np.log([share * phase.x / z + TINY for share, phase in shares])
     return Distribution(at, P, z, log_shares, [phase.packing for _, phase in shares])
 
 
-def with_new_phase(
+def with_further_phase(
     at: Isothermal, P: float, z: np.ndarray, old: Shares, new: MixtureRoot
 ) -> Shares:
     """The equilibrium to which a phase below the tangent plane of the others leads."""
@@ -187,13 +153,13 @@ def unlike(first: MixtureRoot, second: MixtureRoot) -> float:
 
 def settle(here: Distribution) -> Distribution:
     """Downhill to a minimum of the Gibbs energy, leaving out the phases that vanish or merge."""
-    log = iteration_log("multiphase flash by substitution")
-    for _ in range(ROUNDS):
-        for _ in range(SUBSTITUTIONS):
-            if (
-                not here.value < np.inf
-                or not (there := here.substituted()).value < here.value + ROUNDING
-            ):
+    log = iteration_log("phases by substitution")
+    for count in range(ROUNDS):
+        # Two phases come here when substitution has already been too slow for them.
+        for _ in range(DECIDING_STEPS if count or len(here.phases) > 2 else 0):
+            if not math.isfinite(here.value):
+                break
+            if not (there := here.substituted()).value < here.value + ROUNDING:
                 break
             here = there
             if log:
@@ -207,8 +173,9 @@ def settle(here: Distribution) -> Distribution:
         def has_lost_a_phase(point: Distribution, least: np.ndarray = least) -> bool:
             return bool((point.fractions < least).any() or point.twins())
 
-        here, _ = minimize("multiphase flash", here, Distribution.moved, has_lost_a_phase)
+        here, is_minimum = minimize("flash", here, Distribution.moved, has_lost_a_phase)
         if is_stationary(here) and not has_lost_a_phase(here):
-            return here
+            is_lost_in_rounding = not is_minimum and len(here.phases) == 2  # by a critical point
+            return here.merged(0, 1) if is_lost_in_rounding else here
         here = Distribution(here.at, here.P, here.z, here.log_shares, here.packings)  # new hosts
     raise not_converged(here.at, here.P, here.phases)
