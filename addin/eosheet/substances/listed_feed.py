@@ -42,9 +42,6 @@ def first_listed(mixture: Mixture) -> list[int]:
         for name, pure in zip(mixture.names, mixture.pure, strict=True)
     ]
     for i, j in combinations(first, 2):
-        if traits[i] == traits[j] and all(
-            (matrix[i] == matrix[j]).all() and (matrix[:, i] == matrix[:, j]).all()
-            for matrix in mixture.pairs.matrices.values()
-        ):
+        if traits[i] == traits[j] and mixture.pairs.are_alike(i, j):
             first[j] = first[i]
     return first

@@ -182,7 +182,8 @@ def bracket_and_solve(
     away from zero, as a fitted equation may, the last stretch is walked again in shorter steps.
     """
     log = iteration_log("search for a bracket")
-    fx = f(x)
+    if not (fx := f(x)):
+        return x
     factor = factor if fx < 0 else 1 / factor
     start, before, has_turned = x, (x, fx), False
     for _ in range(MAX_EXPANSIONS):
@@ -191,7 +192,7 @@ def bracket_and_solve(
             fy = f(y)
             if log:
                 log(x=y, residual=fy)
-            if fx == 0 or fy == 0 or (fx < 0) != (fy < 0):
+            if fy == 0 or (fx < 0) != (fy < 0):
                 return bracketed(f, x, y, fx, fy)
         except NoSolution:
             # A shorter step may also get round a NotConverged. If none does, that is the error.

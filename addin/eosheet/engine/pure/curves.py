@@ -71,11 +71,11 @@ def isotherm_volumes(equation: Equation, T: float, points: int) -> list[float]:
     return volumes.tolist()
 
 
-def envelope_temperatures(equation: Equation, points: int, Tmin: float) -> list[float]:
+def envelope_temperatures(equation: Equation, points: int) -> list[float]:
     """From the low end of the model's range, crowding toward the critical point's flat top."""
     Tc = equation.critical.T
-    stated = [each.low * equation.scale.T for each in equation.model.valid if each.name == "T"]
-    lowest = max([LOWEST_TR * Tc, *(T for T in [*stated, Tmin] if HIGHEST_START * Tc > T)])
+    stated = equation.doubts.limits.temperatures[0]
+    lowest = max(LOWEST_TR * Tc, stated if stated < HIGHEST_START * Tc else 0.0)
     while not or_none(equation.saturated, lowest) and lowest < HIGHEST_START * Tc:
         lowest += TR_STEP * Tc
     return (Tc - (Tc - lowest) * np.linspace(1, 0, points) ** 2).tolist()

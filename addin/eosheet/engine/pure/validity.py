@@ -1,5 +1,6 @@
 """States outside the range that a model's paper, or a fluid's source, states."""
 
+import math
 from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import NamedTuple, Protocol
@@ -51,6 +52,18 @@ class Limits:
             for stated, constant in ranges + [(stated, "") for stated in self.model.valid]
             if set(stated.needs) <= set(names)
         ]
+
+    @property
+    def temperatures(self) -> tuple[float, float]:
+        """The lowest and the highest that are stated, in the caller's units."""
+        low, high = self.constants.get("Tmin", 0.0), self.constants.get("Tmax", math.inf)
+        for stated in self.model.valid:
+            if stated.name == "T" and not stated.of:
+                low, high = (
+                    max(low, stated.low * self.scale.T),
+                    min(high, stated.high * self.scale.T),
+                )
+        return low, high
 
     def exceeded(self, T: Value, P: Value = None, rho: Value = None) -> Iterator[Doubt]:
         """Each range that is left, or for one state the first of them."""

@@ -33,6 +33,7 @@ DILUTE_Z = 0.01  # with Z this close to 1, each departure is proportional to P
 WARMEST_DEPTH = 1e-15
 FIRST_DEPTHS = (1e-8, 1e-6, 1e-4, 1e-3, 1e-2, 0.1, 0.3, 1)
 LATER_DEPTHS = (0.1, 0.01, 1e-3)
+USUAL_DEPTH = 0.7
 COLDEST_START = 4.0  # where a walk from the cold end starts, unless the fluid freezes sooner
 
 
@@ -194,9 +195,13 @@ class Flash(ABC):
 
     def coldest_with(self, line: Line, name: str, value: float) -> FluidState:
         """A state that would be frozen is the answer only if no other fits."""
-        depths = [math.expm1(self.freezing_coldness) / 2**halvings for halvings in range(10)]
-        liquid = or_none(partial(self.walk, line, depths, name, value, is_upward=False))
-        return liquid or self.walk(line, depths, name, value)
+        coldest = math.expm1(self.freezing_coldness)
+        # When it is cold an equation may go wild, so that the first walk never gets through.
+        for start in (coldest, min(coldest, USUAL_DEPTH)):
+            depths = [start / 2**halvings for halvings in range(10)]
+            if warmer := or_none(partial(self.walk, line, depths, name, value, is_upward=False)):
+                return warmer
+        return self.walk(line, depths, name, value)
 
     def warmest_with(self, line: Line, name: str, V: float) -> FluidState:
         """If Q is below a half, V first falls and then rises on cooling."""

@@ -46,7 +46,7 @@ def envelope(model: Grid, fluid: Grid | None, points: int) -> list[tuple[Any, ..
 
     return [
         (T, *(or_error(member, T, which) for which in (P_SAT, LIQUID, VAPOR)))
-        for T in curves.envelope_temperatures(equation, points, equation.constants.get("Tmin", 0))
+        for T in curves.envelope_temperatures(equation, points)
     ]
 
 

@@ -189,7 +189,7 @@ FUNCTIONS = [
         "MIX_FLASH",
         flash,
         "A row for each of up to three phases, thinnest first: its fraction of the moles, "
-        "V (cm³/mol), and its mole fractions.",
+        "V (cm³/mol), and its mole fractions. A lone row may be a liquid: MIX_PROP gives VF.",
         [T, P, composition("z", "the feed"), *SYSTEM],
         "250,2,{0.5,0.5},…",
         "table",

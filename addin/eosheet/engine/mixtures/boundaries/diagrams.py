@@ -9,8 +9,8 @@ from eosheet.engine.mixtures.boundaries.curve_starts import (
     beside_critical_locus,
     nearly_pure,
 )
+from eosheet.engine.mixtures.boundaries.path import warn_of_range
 from eosheet.engine.mixtures.boundaries.specifications import tie_length
-from eosheet.engine.mixtures.equation.as_fluid import warn_if_outside
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.errors import NoSolution, NotConverged, collect_warnings, or_none, warn
 
@@ -52,17 +52,6 @@ def curves(mixture: Mixture, request: Request) -> list[BinaryCurve]:
     return found
 
 
-def warn_of_range(found: list[BinaryCurve]) -> None:
-    """Of the first point outside the model's range, and not of them all."""
-    for tie in (segment.start.tie for curve in found for segment, _ in curve.path):
-        with collect_warnings() as messages:
-            for x, rho in zip(tie.x, tie.rho, strict=True):
-                warn_if_outside(tie.at, tie.P, x, rho)
-        if messages:
-            warn(messages[0])
-            break
-
-
 def rows_of_parts(parts: list[BinaryCurve], points: int) -> list[Row]:
     """Rows evenly spaced in x1, from curves that start at pure components and do not meet."""
     reach = {part.first.x1: part for part in parts}
@@ -90,7 +79,7 @@ def diagram(mixture: Mixture, request: Request, points: int) -> list[Row]:
 
 def rows_of(mixture: Mixture, request: Request, points: int) -> list[Row]:
     first, *others = found = curves(mixture, request)
-    warn_of_range(found)
+    warn_of_range(stretch for curve in found for stretch in curve.path)
     is_apart = bool(others) and any(curve.last.x1 != curve.last.y1 for curve in found)
     if request.ignores_split and (is_apart or first.is_broken) and first.first.x1 in (0, 1):
         return rows_of_parts(found, points)

@@ -14,7 +14,14 @@ from eosheet.engine.memory import kept
 from eosheet.engine.mixtures.boundaries.binary_curve import CUT_PR
 from eosheet.engine.mixtures.boundaries.continuation import Segment, lost_near, tangent_at
 from eosheet.engine.mixtures.boundaries.critical import Landmark, critical_point, point_of
-from eosheet.engine.mixtures.boundaries.path import End, Path, Stretch, coldest, evenly
+from eosheet.engine.mixtures.boundaries.path import (
+    End,
+    Path,
+    Stretch,
+    coldest,
+    evenly,
+    warn_of_range,
+)
 from eosheet.engine.mixtures.boundaries.saturation import saturation, with_new_phase
 from eosheet.engine.mixtures.boundaries.specifications import (
     GIVEN_COMPOSITION,
@@ -204,6 +211,7 @@ class Outline:
     def rows(self, count: int) -> list[tuple[float, float, str]]:
         """Evenly spaced along the curve as a chart shows it, with the critical points put in."""
         self.warn_of_gaps()
+        warn_of_range(self.stretches)
         ends = np.array([[(tie.T, tie.P) for tie in stretch.ends] for stretch in self.stretches])
         lengths = np.hypot(*((ends[:, 1] - ends[:, 0]) / np.ptp(ends, axis=(0, 1))).T)
         critical = list(self.critical_points.items())[: count - 2]

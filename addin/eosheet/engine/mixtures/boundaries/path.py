@@ -3,7 +3,7 @@
 Envelopes, their stable outlines, binary diagrams and lines of constant Q differ only in that rule.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -11,8 +11,9 @@ import numpy as np
 from eosheet.engine.mixtures.boundaries.continuation import Segment, follow
 from eosheet.engine.mixtures.boundaries.specifications import Quantity, Specification
 from eosheet.engine.mixtures.boundaries.tie_line import MAX_PACKING, TieLine
+from eosheet.engine.mixtures.equation.as_fluid import warn_if_outside
 from eosheet.engine.mixtures.equation.mixture import Mixture
-from eosheet.errors import NotConverged
+from eosheet.errors import NotConverged, collect_warnings, warn
 
 # A curve runs on towards zero T and P. It is cut at this multiple of the lowest Tc, or where
 # the vapor is an ideal gas, so that a sweep or Wilson's K easily finds a point further on.
@@ -101,6 +102,17 @@ def evenly(lengths: Sequence[float] | np.ndarray, count: int) -> list[tuple[int,
     places = np.interp(np.linspace(0, travelled[-1], count), travelled, range(len(travelled)))
     indices = np.clip(np.ceil(places) - 1, 0, len(lengths) - 1).astype(int)
     return list(zip(indices.tolist(), (places - indices).tolist(), strict=True))
+
+
+def warn_of_range(stretches: Iterable[Stretch]) -> None:
+    """Of the first point outside the model's range, and not of them all."""
+    for tie in (stretch.segment.start.tie for stretch in stretches):
+        with collect_warnings() as messages:
+            for x, rho in zip(tie.x, tie.rho, strict=True):
+                warn_if_outside(tie.at, tie.P, x, rho)
+        if messages:
+            warn(messages[0])
+            break
 
 
 def at_critical_point(segment: Segment) -> End | None:

@@ -86,7 +86,7 @@ def saturation(
     ignores_split: bool = False,
     is_last: bool = False,
 ) -> TieLine:
-    """The first point in the order of preference, or else the last."""
+    """The first point in the order of preference, or else that of the other branch."""
     if not is_last and (point := shortcut(plain_saturation, mixture, z, given, kind)):
         return point
     where = mixture.show(*given)
@@ -96,13 +96,19 @@ def saturation(
         message = f"no {kind} point was found at {where}, but there may be one: {error}"
         raise NotConverged(message) from None
     if points := crossings.points(kind):
-        if is_last and math.isclose(*map(given.other, (points[0], points[-1])), rel_tol=SAME_POINT):
-            warn(f"this mixture has only one {kind} point at {where}")
-        return points[-1 if is_last else 0]
+        return other_branch(points, given) if is_last else points[0]
     if ignores_split and (unstable := crossings.unsplit_bubble_points()):
         warn("the liquid is not stable: it would split into two")
         return unstable[0]
     raise NoSolution(f"this mixture has no {kind} point at {where}: {crossings.why_none(kind)}")
+
+
+def other_branch(points: list[TieLine], given: Given) -> TieLine:
+    """The last retrograde point. Beyond it, a gas may split again under enormous pressure."""
+    point = next((tie for tie in reversed(points) if not is_normal(tie, given)), points[-1])
+    if math.isclose(given.other(point), given.other(points[0]), rel_tol=SAME_POINT):
+        warn(f"this mixture has only one {point.kind} point at {point.mixture.show(*given)}")
+    return point
 
 
 def in_order_of_preference(ties: list[TieLine], given: Given, kind: Kind) -> list[TieLine]:

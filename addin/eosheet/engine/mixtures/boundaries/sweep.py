@@ -59,12 +59,17 @@ class Sweep:
         self.probes = coarse[:1] + [new for pair in pairwise(coarse) for new in self.refined(*pair)]
 
     def probe(self, value: float) -> Probe | None:
-        """None where the model has no state, or the feed is all but close-packed."""
+        """None where the model has no state or no meaning, or the feed is all but close-packed."""
         T, P = self.given.state(value)
         at = Isothermal(self.mixture, T)
         if (feed := or_none(at.phase, P, self.z)) is None or feed.packing > MAX_PACKING:
             return None
-        trial = stability_test(at, P, [feed], FEED_TOLERANCE)
+        try:
+            trial = stability_test(at, P, [feed], FEED_TOLERANCE)
+        except NotConverged:
+            if is_outside_range(at, P, feed):
+                return None
+            raise
         if trial and trial.value > -ON_BOUNDARY and unlike(trial.phase, feed) < SAME_PHASE:
             trial = None  # the feed itself, below its own plane by rounding
         if self.log:
@@ -140,10 +145,9 @@ class Sweep:
                     return tie
         if start.is_solved and start.is_physical:  # beside a critical point, where Newton's fails
             return start
-        T, P = self.given.state(split.value)
-        rho = split.feed.rho * self.mixture.scale.rho
-        is_outside = any_holds(as_fluid(start.at, self.z).doubts.limits.exceeded(T, P, rho))
-        if max(start.packing) > MAX_PACKING or is_outside:
+        if max(start.packing) > MAX_PACKING or is_outside_range(
+            start.at, self.given.state(split.value)[1], split.feed
+        ):
             return None
         where = start.at.where(start.P)
         raise NotConverged(f"the search for the phase boundary did not converge near {where}")
@@ -155,6 +159,11 @@ class Sweep:
         feed = plane.at.phase(plane.P, self.z, stable.feed.packing)
         X = unknowns(np.log((new.x + TINY) / self.z), feed.rho, new.rho, plane.at.T, 0.0)
         return TieLine(self.mixture, self.z, X)
+
+
+def is_outside_range(at: Isothermal, P: float, feed: MixtureRoot) -> bool:
+    limits = as_fluid(at, feed.x).doubts.limits
+    return any_holds(limits.exceeded(at.T, P, feed.rho * at.mixture.scale.rho))
 
 
 def width(first: Probe, second: Probe) -> float:

@@ -219,8 +219,9 @@ class Equation(ABC):
 
     @property
     def span_of_dome(self) -> tuple[float | None, float]:
-        """The temperatures at which the liquid freezes, if that is known, and the dome ends."""
-        return self.T_triple or self.constants.get("Ttriple"), self.critical.T
+        """The T at which the liquid freezes or leaves the stated range, if any, and the top."""
+        lowest, Tc = max(self.doubts.T_triple, self.doubts.limits.temperatures[0]), self.critical.T
+        return lowest if 0 < lowest < Tc else None, Tc
 
     def saturated(self, T: float, which: int = P_SAT) -> float:
         """The vapor pressure, or the density of the LIQUID or VAPOR."""

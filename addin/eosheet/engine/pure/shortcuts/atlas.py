@@ -1,8 +1,7 @@
 """A coarse grid of a fluid's states. The nearest one is a first guess for any pair of inputs."""
 
-import math
 from bisect import bisect
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any, Protocol
 
 import numpy as np
@@ -10,8 +9,8 @@ import numpy as np
 from eosheet.engine.memory import kept
 from eosheet.engine.model import Blend, Model
 from eosheet.engine.numerics.elementary import Value, log
+from eosheet.engine.pure.doubts import Doubts
 from eosheet.engine.pure.shortcuts.policy import CHART, Demand
-from eosheet.engine.scale import Scale
 from eosheet.engine.states.equilibrium import wet_state
 from eosheet.engine.states.flash import PhaseChoice
 from eosheet.engine.states.phase import Matter, Properties, SinglePhase
@@ -40,10 +39,10 @@ BATCH = 64  # states whose distances to the whole grid fit in the processor's ca
 class PureFluid(Matter, Protocol):
     """What the shortcuts use of an `Equation`, which describes each member."""
 
-    scale: Scale
-    constants: Mapping[str, Any]
     may_fold: bool
 
+    @property
+    def doubts(self) -> Doubts: ...
     @property
     def model(self) -> Model | Blend: ...
     @property
@@ -131,11 +130,7 @@ class Atlas:
         return value < liquids[at - 1] or value > max(vapors[at - 1], vapors[at])
 
     def temperatures(self) -> np.ndarray:
-        equation, T = self.equation, self.Tc * TR
-        low, high = equation.constants.get("Tmin", 0), equation.constants.get("Tmax", math.inf)
-        for stated in (each for each in equation.model.valid if each.name == "T" and not each.of):
-            low = max(low, stated.low * equation.scale.T)
-            high = min(high, stated.high * equation.scale.T)
+        T, (low, high) = self.Tc * TR, self.equation.doubts.limits.temperatures
         return np.unique(T.clip(low * (1 - 1e-9), high * (1 + 1e-9)))
 
     def single_phases(self, given: dict[str, Value]) -> tuple[Properties, Value] | None:
