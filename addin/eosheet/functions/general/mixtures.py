@@ -17,7 +17,11 @@ from eosheet.substances.mixtures import read_composition, read_mixture
 
 CATEGORY = "Mixtures"
 FLUIDS = Block("fluids", "a list of names, or a table with a row of parameters for each component")
-KIJ = Block("kij", "a symmetric matrix, or one number for a binary; 0 by default", default=None)
+KIJ = Block(
+    "kij",
+    'a number or a matrix; labelled values; a table of pairs; or "published". 0 by default',
+    default=None,
+)
 SPLIT = Choice(
     "split",
     'if the liquid would split in two: "error" (default), or "ignore" to go on with one',
