@@ -188,3 +188,12 @@ def test_a_liquid_with_more_gas_than_it_can_dissolve_has_no_bubble_point():
 def test_a_cold_split_into_liquids_is_not_taken_for_condensation():
     with pytest.raises(NoSolution, match=r"they end near P = [\d.]+ MPa, and beyond that it only"):
         MIX_BUBBLE_T(40, [0.5, 0.5], "PR", LIGHT, 0.1)
+
+
+@pytest.mark.filterwarnings("ignore::eosheet.EosWarning")
+def test_a_liquid_that_ceases_to_exist_far_below_does_not_spoil_a_dew_point():
+    """The reference equation of water has no liquid below about 220 K."""
+    gas = [0.9, 0.06, 0.0399, 0.0001], "HEOS", "methane, ethane, CO2, water"
+    T, *drop = MIX_DEW_T(15, *gas)
+    assert drop[-1] > 0.99
+    assert [len(MIX_FLASH(T + change, 15, *gas)) for change in (-1e-3, 1e-3)] == [2, 1]

@@ -36,6 +36,7 @@ PACKING_STEP = 0.05
 # How far, in ln T or ln P, such a step is halved: if the feed is stable at both ends, and if not.
 NARROWEST, NARROWEST_WHERE_SPLIT = 1e-9, 0.01
 WIDTHS_FOR_NEWTON = (3e-3, 1e-4, 1e-6, 1e-9)  # bisection narrows a bracket to each in turn
+STEEPEST = 1000.0  # of tm against ln T or ln P. That is ΔH/RT or ΔZ, so any more is a jump
 OUTSIDE = 1e-6  # so far beyond a bracket, the stability test cannot tell the sides apart
 
 
@@ -129,12 +130,19 @@ class Sweep:
     def boundary(self, stable: Probe, split: Probe) -> TieLine | None:
         """Bisection, until Newton's method from the trial phase ends inside the bracket.
 
-        None if that fails at the model's density limit or outside its range, where a liquid may
-        simply cease to exist.
+        None where a liquid simply ceases to exist, as it may at the model's density limit, or
+        outside its stated range.
         """
         for goal in WIDTHS_FOR_NEWTON:
             while width(stable, split) > goal and (middle := self.between(stable, split)):
                 stable, split = (stable, middle) if middle.trial else (middle, split)
+            assert split.trial
+            plane, new = split.trial.plane, split.trial.phase
+            is_outside = is_outside_range(plane.at, plane.P, split.feed)
+            if split.trial.value < -STEEPEST * goal and (
+                is_outside or is_outside_range(plane.at, plane.P, new)
+            ):
+                return None
             low, high = sorted((stable.value, split.value))
             start = self.tie_line(stable, split)
             with suppress(NotConverged):  # a narrower bracket gives a better start
@@ -145,9 +153,7 @@ class Sweep:
                     return tie
         if start.is_solved and start.is_physical:  # beside a critical point, where Newton's fails
             return start
-        if max(start.packing) > MAX_PACKING or is_outside_range(
-            start.at, self.given.state(split.value)[1], split.feed
-        ):
+        if max(start.packing) > MAX_PACKING or is_outside:
             return None
         where = start.at.where(start.P)
         raise NotConverged(f"the search for the phase boundary did not converge near {where}")
@@ -161,9 +167,9 @@ class Sweep:
         return TieLine(self.mixture, self.z, X)
 
 
-def is_outside_range(at: Isothermal, P: float, feed: MixtureRoot) -> bool:
-    limits = as_fluid(at, feed.x).doubts.limits
-    return any_holds(limits.exceeded(at.T, P, feed.rho * at.mixture.scale.rho))
+def is_outside_range(at: Isothermal, P: float, phase: MixtureRoot) -> bool:
+    limits = as_fluid(at, phase.x).doubts.limits
+    return any_holds(limits.exceeded(at.T, P, phase.rho * at.mixture.scale.rho))
 
 
 def width(first: Probe, second: Probe) -> float:

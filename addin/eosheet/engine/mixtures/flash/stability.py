@@ -58,6 +58,8 @@ QUADRATIC_RISE = 0.01  # above this value of that sum, the trial is too far out 
 # Where the packing changes so many times faster than the composition, as in a nearly pure fluid
 # close to its critical point, a second phase may hide deep inside the bowl.
 STEEP = 5.0
+# A trial whose step still leaves its root after so many cuts is pressed against the root's end.
+BLOCKED = 3
 IDENTICAL = 1e-7  # in mole fraction: the distance is then below FEED_TOLERANCE
 
 
@@ -163,10 +165,10 @@ class TangentPlane:
         trials, is_conclusive = [], True
         for candidate in self.candidates():
             start = TrialPhase(self, candidate.log_W, candidate.packing)
-            trial, _ = minimize("stability test", start, TrialPhase.moved, TrialPhase.stays_above)
+            trial, _ = minimize("stability test", start, TrialPhase.moved, TrialPhase.has_ended)
             if trial.value < -self.tolerance:  # any such point proves instability, minimum or not
                 trials.append(trial)
-            elif trial.has_root and not (is_stationary(trial) or trial.stays_above()):
+            elif trial.has_root and not (is_stationary(trial) or trial.has_ended()):
                 is_conclusive = False
         if not trials and not is_conclusive:
             raise NotConverged(f"the stability test did not converge at {self.at.where(self.P)}")
@@ -215,17 +217,22 @@ class TrialPhase:
         self.has_root = self.phase.rho > 0
         self.residual = u + self.phase.log_phi - plane.d  # ∂tm/∂Wi
         self.value = float(1 - self.total + self.weights @ self.residual)
+        self.steps_off_root, self.is_at_end_of_root = 0, False
 
     def moved(self, u: np.ndarray) -> "TrialPhase":
-        return TrialPhase(self.plane, u, self.phase.packing)
+        there = TrialPhase(self.plane, u, self.phase.packing)
+        there.is_at_end_of_root = self.is_at_end_of_root = self.steps_off_root >= BLOCKED
+        self.steps_off_root += not there.phase.packing > self.phase.packing / 2
+        return there
 
     def coupling(self) -> np.ndarray:
         """∂ln φi/∂Wj."""
         w, rho, *_ = self.phase
         return self.plane.at.derivatives(w, rho).log_phi_by_amount(w) / self.total
 
-    def stays_above(self) -> bool:
-        return self.plane.stays_above(
+    def has_ended(self) -> bool:
+        """Whether it can get no further, or will plainly stay above the plane."""
+        return self.is_at_end_of_root or self.plane.stays_above(
             self.weights, self.u, self.residual, self.value, self.phase.packing
         )
 
