@@ -78,6 +78,13 @@ def test_a_formula_that_would_change_as_a_dynamic_array_stays_as_it_was(run):
     assert books.results(copy)[0] == 150 and "B1" not in books.cached(copy)
 
 
+def test_names_that_would_make_a_formula_too_long(run, capsys):
+    crowded = {"isotherm" + "_" * count: "=1" for count in range(240)}
+    crowded |= {"constants": "=1", "state": "=1", "T": "=1"}
+    assert run("standalone", books.book({"A1": "=VDW_Z(300,1,190,4)"}, crowded)) == (1, None)
+    assert "rename those that end in _" in capsys.readouterr().err
+
+
 def test_an_outdated_calculation_chain_is_removed(run):
     parts = books.parts(books.formula_book(["=LJ_U(2)"])) | {"xl/calcChain.xml": b"<calcChain/>"}
     kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/calcChain"

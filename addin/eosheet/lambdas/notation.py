@@ -16,7 +16,8 @@ PREFIX = "eosheet."  # of every name but the worksheet functions themselves
 NO_ANSWER = "#NUM!"
 
 # Excel's limits. It calls a file that exceeds one damaged.
-MAX_FORMULA = 8000  # characters, as stored: a little under the 8,192 that Microsoft states
+EXCELS_LIMIT = 8192  # characters in a formula, as stored
+MAX_FORMULA = 8000  # which leaves room to rename a local name that the workbook has too
 MAX_TEXT = 255  # characters in a comment, or between quotes
 MAX_PAIRS = 126  # in a LET or a SWITCH
 

@@ -49,6 +49,7 @@ AS_THE_ADD_IN = [
     prop('"T","P",4,"H",-11500', '"PR","CO2","liquid"'),
     prop('"T","P",4,"H",-5000', '"PR","CO2","liquid"'),
     prop('"T","P",4,"H",-1E6'),
+    prop('"V","P",7.44257679336,"H",-5022.12759642'),  # where Newton's steps swing to and fro
     # The fluid, its ideal gas, and the reference state
     *(at_300_K("H [kJ/kg]", f'"PR","{CO2}{more}"') for more in ("", "; CpA=37", "; CpA=37;MW=44;")),
     *(at_300_K("Z", f'"PR","{CO2}; {more}"') for more in ("w=0.3", "color=1", "MW=heavy", "MW=-1")),

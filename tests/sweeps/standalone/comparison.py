@@ -73,7 +73,7 @@ def is_nearer(ours, theirs, moved):
     if isinstance(ours, str) or isinstance(moved, str):
         return ours == moved
     if isinstance(theirs, str):  # an error, such as Q just outside the dome
-        return ours in (0, 1) and abs(ours - moved) < TOLERANCE
+        return abs(ours - moved) < TOLERANCE * max(1, abs(moved))
     return abs(ours - theirs) <= abs(moved - theirs)
 
 

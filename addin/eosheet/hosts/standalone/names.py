@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from eosheet.lambdas.notation import Definition
+from eosheet.errors import InputError
+from eosheet.lambdas.notation import EXCELS_LIMIT, Definition
 from eosheet.recalc.package import Element, Package
 from eosheet.recalc.standalone_names import defined_names
 
@@ -27,6 +28,11 @@ def add_names(package: Package, definitions: Iterable[Definition]) -> None:
         attributes = {"name": definition.name, "comment": definition.comment}
         listing.append(element := listing.makeelement(listing.tag.removesuffix("s"), attributes))
         element.text = clear_of(taken, definition.stored)
+        if len(element.text) > EXCELS_LIMIT:
+            raise InputError(
+                f"{definition.name} would be too long for Excel, to keep clear of this workbook's "
+                "names: rename those that end in _"
+            )
     # Excel learns the names only by calculating, and takes an outdated chain for damage.
     child(root, "calcPr", after=["{*}definedNames"]).set("fullCalcOnLoad", "1")
     for chain in package.related(package.workbook, "calcChain"):
