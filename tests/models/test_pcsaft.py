@@ -1,4 +1,4 @@
-"""PCSAFT against FeOs and teqp. `python tests/sweep_pcsaft.py` is the long form."""
+"""PCSAFT against FeOs and teqp. `python tests/sweeps/pcsaft.py` is the long form."""
 
 import feos
 import numpy as np

@@ -2,8 +2,8 @@
 
 import numpy as np
 import pytest
-from engine.mixtures.random_feeds import sweep
-from engine.mixtures.random_flashes import draw
+from sweeps.feeds import sweep
+from sweeps.flashes import draw
 
 from eosheet import EosWarning, NoSolution
 from eosheet.functions import (

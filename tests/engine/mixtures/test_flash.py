@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from engine.mixtures.random_flashes import draw, sweep, thermo_phases
+from sweeps.flashes import draw, sweep, thermo_phases
 
 from eosheet import NoSolution
 from eosheet.functions import (

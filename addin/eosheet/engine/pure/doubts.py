@@ -14,7 +14,7 @@ from eosheet.engine.states.doubts import SUSPECT_TR, Doubt, frozen, of_Cv, of_un
 from eosheet.engine.states.equilibrium import Equilibrium, FluidState
 from eosheet.engine.states.ideal_gas import IdealGas
 from eosheet.engine.states.phase import SinglePhase
-from eosheet.errors import or_none
+from eosheet.errors import or_none, suppress_no_solution
 
 LEAST_GLIDE = 0.2  # K: with a smaller one, a blend boils as a pure fluid does
 TRIPLE_ROUNDING = 0.02  # K: sources differ by this much, and water's 0 °C is ordinary
@@ -26,6 +26,7 @@ class BoundFluid(BoundModel, Protocol):
     constants: Mapping[str, Any]
     T_triple: float | None
     may_lose_Cv: bool
+    may_fold: bool
     has_own_glide: bool
 
     @property
@@ -52,24 +53,34 @@ class Doubts:
         self.equation, constants = equation, equation.constants
         self.limits = Limits(equation, constants)
         self.name, self.Tc = constants.get(TABLE_NAME, "this fluid"), constants.get("Tc", 0.0)
-        self.T_triple = equation.T_triple or constants.get("Ttriple", 0.0)
+        self.T_triple = constants.get("Ttriple") or equation.T_triple or 0.0
         self.glide = 0.0 if equation.has_own_glide else constants.get("glide", 0.0)
         self.checks_Cv = equation.may_lose_Cv and equation.ideal.has_Cp
+        self.checks_stability = self.checks_Cv or equation.may_fold
 
     def of_state(self, state: FluidState, typed: str) -> Iterator[Doubt]:
         if isinstance(state, Equilibrium):
             yield from self.of_saturation(state.T, state.P, state.rho, typed)
         else:
             yield from self.of_phase(state.T, state.P, state.rho, typed)
-        if self.checks_Cv:
-            yield of_Cv(state.liquid if isinstance(state, Equilibrium) else state)
+        yield from self.of_stability(state.liquid if isinstance(state, Equilibrium) else state)
 
     def of_root(self, T: Value, P: Value, rho: Value) -> Iterator[Doubt]:
-        """For a model's own functions of T and P, which work out Cv only for a named liquid."""
+        """For a model's own functions of T and P, which check only a liquid's stability."""
         yield from self.of_phase(T, P, rho, "TP")
-        if self.checks_Cv and anywhere(is_liquid := self.is_liquid_below(self.Tc, T, rho)):
-            doubt = of_Cv(self.equation.at(T, P, rho))
-            yield doubt._replace(holds=doubt.holds & is_liquid)
+        if self.checks_stability and anywhere(is_liquid := self.is_liquid_below(self.Tc, T, rho)):
+            for doubt in self.of_stability(self.equation.at(T, P, rho)):
+                yield doubt._replace(holds=doubt.holds & is_liquid)
+
+    def of_stability(self, phase: SinglePhase) -> Iterator[Doubt]:
+        with suppress_no_solution():  # a blend has no slopes at its critical point
+            if self.equation.may_fold:
+                swelling = "V rises with P here, as no real fluid's does"
+                yield Doubt(
+                    phase.bulk_modulus < 0, lambda: f"{self.equation.model.name}'s {swelling}"
+                )
+            if self.checks_Cv:
+                yield of_Cv(phase)
 
     def of_phase(self, T: Value, P: Value, rho: Value, typed: str) -> Iterator[Doubt]:
         yield from self.of_point(T, P, rho, typed, self.is_liquid_below(self.T_triple, T, rho))

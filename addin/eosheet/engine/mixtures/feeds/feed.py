@@ -11,6 +11,7 @@ from eosheet.engine.mixtures.boundaries.outline import outline_of
 from eosheet.engine.mixtures.boundaries.tie_line import is_liquid_root, is_second_liquid
 from eosheet.engine.mixtures.equation.as_fluid import as_fluid, check_has_no_loop
 from eosheet.engine.mixtures.equation.isothermal import (
+    DENSE,
     GAS_PACKING,
     GAS_Z,
     Isothermal,
@@ -36,7 +37,6 @@ ABSENT = 1e-200  # below this, a product of two fractions is not far from underf
 # Two states whose T or P differ only by rounding have the same phase if `unlike` is below this.
 ALIKE = 1e-4
 SURELY_SUBCRITICAL = 0.9  # of the lowest Tc: no mixture's critical point is colder
-KINDS: dict[str, PhaseChoice] = {"liquid": "liquid", "vapor": "vapor"}
 
 
 class Feed:
@@ -217,7 +217,9 @@ class MixturePhase(SinglePhase):
         return float(phase.derivatives.pressures[place]), float(phase.derivatives.mu_by_T[place])
 
     def unmixed(self, i: int) -> SinglePhase:
-        whole, kind = self.matter.mixture.whole, KINDS.get(self.phase, "stable")
+        whole, is_dense = self.matter.mixture.whole, self.root.packing > DENSE
+        is_liquid = self.phase == "liquid" or (self.phase == "supercritical" and is_dense)
+        kind: PhaseChoice = "liquid" if is_liquid else "vapor"
         with of_component(i + 1):
             return Feed(whole, np.eye(whole.size)[i]).one_phase(self.T, self.P, kind)
 

@@ -95,7 +95,7 @@ class Equation(ABC):
         return Doubts(self)
 
     def warn_of(self, state: FluidState, typed: str = "") -> None:
-        if state.T < self.quiet_T or state.P > SUSPECT_P or self.doubts.checks_Cv:
+        if state.T < self.quiet_T or state.P > SUSPECT_P or self.doubts.checks_stability:
             warn_of(self.doubts.of_state(state, typed))
 
     def warn_outside(self, T: float, P: float | None = None, rho: float | None = None) -> None:

@@ -175,10 +175,13 @@ class Blended(Equation):
                 raise NoSolution("past the end of the branch")
             return 1 - rho * self.mean([part.V for part in parts])
 
-        # Beside a part's spinodal, a weight below 0 makes V rise with P. So start well away.
+        # A weight below 0 makes V rise with P beside a part's spinodal, so start well away from
+        # that. With a large w it rises even there, and the answer may lie the other way.
         start = self.critical.P - min(low, 0.0) if index else min(rho * self.R * T, high / 2)
-        with suppress_no_solution():
-            return low + first_root(excess, start, P_FACTOR, (0.0, high - low))
+        searches = [excess, lambda rise: -excess(rise)] if self.may_fold else [excess]
+        for miss in searches:
+            with suppress_no_solution():
+                return low + first_root(miss, start, P_FACTOR, (0.0, high - low))
         raise NoSolution(
             f"{self.model.name} blends only like phases at one pressure, and none has "
             f"{self.show('V', 1 / rho)} at {self.show('T', T)}"

@@ -1,4 +1,4 @@
-"""Seeded feeds of the kinds that engineers meet: `python tests/engine/mixtures/random_feeds.py`.
+"""Seeded feeds of the kinds that engineers meet: `python tests/sweeps/feeds.py`.
 
 That runs 5,000, or the seeds from its first argument up to its second. The tests run the first few.
 Each feed gets a flash, and one bubble or dew point, with Peng-Robinson.
@@ -17,9 +17,9 @@ from pathlib import Path
 
 import numpy as np
 
-sys.path.append(str(Path(__file__).parents[2]))
+sys.path.append(str(Path(__file__).parents[1]))
 
-from engine.mixtures.random_flashes import verdict
+from sweeps.flashes import verdict
 
 from eosheet import NoSolution, NotConverged, functions
 from eosheet.functions import MIX_CRIT, MIX_ENVELOPE, MIX_FLASH

@@ -1,7 +1,10 @@
-"""Sweep PCSAFT against FeOs: `python tests/sweep_pcsaft.py [FLUID ...]`."""
+"""Sweep PCSAFT against FeOs: `python tests/sweeps/pcsaft.py [FLUID ...]`."""
 
 import argparse
 import sys
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).parents[1]))
 
 from support.pcsaft import published
 from support.pcsaft_sweep import sweep

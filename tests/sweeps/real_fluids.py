@@ -1,10 +1,13 @@
-"""Sweep HEOS against CoolProp: `python tests/sweep_real_fluids.py [FLUID ...]`."""
+"""Sweep HEOS against CoolProp: `python tests/sweeps/real_fluids.py [FLUID ...]`."""
 
 import argparse
 import sys
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).parents[1]))
 
 from support.real_fluids import FLUIDS, sweep
 

@@ -1,14 +1,17 @@
-"""Sweep every model against the 50-digit solver: `python tests/sweep.py [MODEL ...]`."""
+"""Sweep every model against the 50-digit solver: `python tests/sweeps/models.py [MODEL ...]`."""
 
 import argparse
 import sys
 from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).parents[1]))
 
 from eosheet.registry import registry
 from support.sweep import sweep
 
 BATCH = 50_000
-# PCSAFT has sweep_pcsaft.py, and the other two have no family of functions.
+# PCSAFT has pcsaft.py, and the other two have no family of functions.
 MODELS = sorted(registry().models.keys() - {"PCSAFT", "GERG", "PRWS"})
 
 

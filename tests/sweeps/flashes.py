@@ -1,4 +1,4 @@
-"""Seeded Peng-Robinson flashes beside thermo's: `python tests/engine/mixtures/random_flashes.py`.
+"""Seeded Peng-Robinson flashes beside thermo's: `python tests/sweeps/flashes.py`.
 
 That runs 2,000, or as many as its argument says. The tests run the first few hundred.
 """
@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-sys.path.append(str(Path(__file__).parents[2]))
+sys.path.append(str(Path(__file__).parents[1]))
 
 from eosheet import NoSolution
 from eosheet.functions import MIX_FLASH

@@ -1,7 +1,10 @@
-"""Compare ranges, cells and the general path: `python tests/sweep_shortcuts.py [MODEL ...]`."""
+"""Compare ranges, cells and the general path: `python tests/sweeps/shortcuts.py [MODEL ...]`."""
 
 import argparse
 import sys
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).parents[1]))
 
 from eosheet.registry import registry
 from support.shortcuts import PAIRS, sweep
@@ -15,7 +18,7 @@ FLUIDS = {
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("models", nargs="*", default=sorted(registry().models))
+    parser.add_argument("models", nargs="*", default=sorted(registry().models.keys() - {"PRWS"}))
     parser.add_argument("--states", type=int, default=200, help="for each input pair")
     parser.add_argument("--pairs", nargs="+", default=PAIRS, help='such as "P H"')
     parser.add_argument("--general", type=float, default=0.2, help="the part that takes it")
