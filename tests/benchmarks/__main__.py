@@ -68,6 +68,7 @@ FIGURES = {
         "Ten times the cells in `recalc`: time",
         "Ten times the cells in `recalc`: memory",
     ],
+    "marking.measure": ["`grade` on 200 hand-ins of `problems.xlsx`, processor seconds"],
     "fits.slowest_reference": ["Slowest reference fit, imports and compiling included, s"],
     "collisions.measure": ["Collisions a second, 108 particles"],
 }

@@ -76,6 +76,21 @@ def test_workbooks_and_recalc():
     assert {path.name for path in Path().iterdir()} == {"class", "mine.xlsx", "small.xlsx"}
 
 
+def test_grade():
+    def homework(answer):
+        return books.book({"A1": 3, "B1": answer}, {"T": "=Sheet1!$A$1", "answer": "=Sheet1!$B$1"})
+
+    endless = "{=SUM(MAP(SEQUENCE(9999),LAMBDA(_xlpm.i,SUM(SEQUENCE(999999)))))}"
+    Path("key.xlsx").write_bytes(homework("=2*T"))
+    Path("in").mkdir()
+    for name, answer in {"slow": endless, "Zoë": "=T+T", "大": 6}.items():
+        Path("in", f"{name}.XLSX").write_bytes(homework(answer))
+    eosheet("grade", "in", "--key", "key.xlsx", "-o", "marks.csv", "--timeout", "2")
+    with Path("marks.csv").open(encoding="utf-8-sig", newline="") as file:
+        slow, *others = csv.DictReader(file)
+    assert "gave up" in slow["note"] and [row["answer"] for row in others] == ["right", "typed"]
+
+
 def test_relink():
     linked = books.linked(books.formula_book(["=[1]!PR_Z(1)"]), ["/Users/zoe/eosheet.xlam"])
     Path("theirs.xlsx").write_bytes(linked)

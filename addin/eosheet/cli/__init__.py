@@ -12,6 +12,7 @@ COMMANDS = {
     "eval": "print the value of a formula",
     "functions": "list the worksheet functions, with their help",
     "recalc": "recalculate a workbook",
+    "grade": "mark a folder of hand-ins against a key",
     "install": "install the add-in for Excel or LibreOffice",
     "uninstall": "remove the add-in",
     "doctor": "check hosts, add-ins and plugins",

@@ -63,3 +63,13 @@ def guarded_output() -> Iterator[None]:
         output.flush()
         if output.failure:
             raise EosError(f"cannot write the output: {output.failure.strerror}")
+
+
+def progress_bar(**options: Any) -> Any:
+    from tqdm import tqdm
+
+    return tqdm(mininterval=0.2 if sys.stderr.isatty() else 5.0, **options)  # fewer lines in a log
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -7,6 +7,7 @@ import time
 from pathlib import Path
 
 from eosheet.cells.reading import is_number, parse_number
+from eosheet.cli.output import counted, progress_bar
 from eosheet.cli.time_limit import STALL_SECONDS, TimeLimit, seconds
 from eosheet.errors import InputError
 from eosheet.hosts.files import write_atomically
@@ -93,12 +94,8 @@ def _report(result: Recalculation, output: Path | None) -> None:
     for warning in result.warnings:
         print(printable(f"warning: {warning}"), file=sys.stderr)
     fate = f"wrote {output}" if output else "nothing written (use -o)"
-    counts = f"{_counted(result.formulas, 'formula')}, {_counted(len(result.errors), 'error cell')}"
+    counts = f"{counted(result.formulas, 'formula')}, {counted(len(result.errors), 'error cell')}"
     print(f"{counts}; {fate}", file=sys.stderr)
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def _table(result: Recalculation, where: str) -> str:
@@ -117,10 +114,7 @@ def _with_progress(content: bytes, assignments: Assignments, limit: TimeLimit) -
         if bar is not None:
             bar.update(done - bar.n)
         elif time.monotonic() - start > QUIET_SECONDS:
-            from tqdm import tqdm
-
-            pause = 0.2 if sys.stderr.isatty() else 5.0  # a log needs fewer lines
-            bar = tqdm(total=total, initial=done, unit=" formulas", mininterval=pause)
+            bar = progress_bar(total=total, initial=done, unit=" formulas")
 
     try:
         return recalculate(content, assignments, progress)

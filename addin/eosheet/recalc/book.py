@@ -70,6 +70,7 @@ class Book:
 
     sheets: dict[str, Sheet] = field(default_factory=dict)
     names: dict[tuple[Sheet | None, str], str] = field(default_factory=dict)  # by scope and name
+    spellings: dict[str, str] = field(default_factory=dict)  # of the names, as they were typed
     tables: dict[str, Table] = field(default_factory=dict)
     links: list[str] = field(default_factory=list)  # the file that `[n]` stands for, from n = 1
     linked_sheets: dict[str, Sheet] = field(default_factory=dict)  # copies saved with the links
@@ -78,3 +79,6 @@ class Book:
     iteration: Iteration | None = None
     is_uncalculated: bool = False  # saved by a library, which puts 0 for each result
     warnings: list[str] = field(default_factory=list)
+
+    def define(self, scope: Sheet | None, name: str, formula: str) -> None:
+        self.names[scope, name.casefold()], self.spellings[name.casefold()] = formula, name

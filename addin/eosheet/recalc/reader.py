@@ -2,6 +2,8 @@
 
 import math
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date, datetime, time, timedelta
 
 from eosheet.errors import CellError, InputError
@@ -16,8 +18,14 @@ _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
 def read_book(package: Package) -> Book:
-    try:
+    with refusing_corruption():
         return _Reader(package).read()
+
+
+@contextmanager
+def refusing_corruption() -> Iterator[None]:
+    try:
+        yield
     except (ValueError, LookupError, OverflowError) as error:
         raise InputError(f"the workbook is corrupt: {error}") from error
 
@@ -55,7 +63,7 @@ class _Reader:
                 self.read_sheet(sheet)
         for element in root.iterfind("{*}definedNames/{*}definedName"):
             scope = tabs[int(index)] if (index := element.get("localSheetId")) else None
-            book.names[scope, element.get("name", "").casefold()] = element.text or ""
+            book.define(scope, element.get("name", ""), element.text or "")
         for number, link in enumerate(external_links(package), 1):
             book.links.append(link.target)
             if link.part in package.parts:
@@ -161,19 +169,10 @@ class _Reader:
         if kind == "e":
             return CellError(text, "the cell holds this error value as a constant")
         if kind == "d":
-            return self.serial(text.removesuffix("Z"))
+            return serial(text, self.book.date1904)
         if not math.isfinite(number := float(text)):
             return CellError("#NUM!", f"the cell holds {text}, which is not a finite number")
         return number
-
-    def serial(self, text: str) -> float:
-        """An ISO 8601 date or time, in days."""
-        epoch = datetime(1904, 1, 1) if self.book.date1904 else datetime(1899, 12, 30)
-        day, _, clock = text.partition("T") if "-" in text else ("", "", text.lstrip("T"))
-        moment = datetime.combine(
-            date.fromisoformat(day) if day else epoch, time.fromisoformat(clock or "00:00")
-        )
-        return (moment.replace(tzinfo=None) - epoch) / timedelta(days=1)
 
     def read_table(self, sheet: Sheet, root: Element) -> None:
         columns = root.iterfind("{*}tableColumns/{*}tableColumn")
@@ -196,6 +195,17 @@ class _Reader:
                 sheet.constants[here] = self.value(kind, cell.findtext("{*}v"))
             if sheet.constants:
                 self.book.linked_sheets[sheet.name.casefold()] = sheet
+
+
+def serial(text: str, date1904: bool = False) -> float:
+    """An ISO 8601 date or time, in days."""
+    text = text.removesuffix("Z")
+    epoch = datetime(1904, 1, 1) if date1904 else datetime(1899, 12, 30)
+    day, _, clock = text.partition("T") if "-" in text else ("", "", text.lstrip("T"))
+    moment = datetime.combine(
+        date.fromisoformat(day) if day else epoch, time.fromisoformat(clock or "00:00")
+    )
+    return (moment.replace(tzinfo=None) - epoch) / timedelta(days=1)
 
 
 def _rich_text(item: Element) -> str:

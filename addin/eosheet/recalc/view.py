@@ -49,7 +49,8 @@ class View:
             for i, row in enumerate(rows, source.area.top)
         ]
 
-    def _find(self, where: str) -> Value:
+    def context_for(self, where: str) -> tuple[Interpreter, str]:
+        """The sheet from which to look, and what to look for there."""
         book = self.shared.book
         where = where.strip().removeprefix("=")
         context = Interpreter(self.shared)
@@ -59,6 +60,10 @@ class View:
         tab, _, rest = where.rpartition("!")
         if sheet := book.sheets.get(tab.casefold()):
             context.sheet, where = sheet, rest
+        return context, where
+
+    def _find(self, where: str) -> Value:
+        context, where = self.context_for(where)
         node = reference(where)
         try:
             with collect_warnings():
@@ -70,7 +75,7 @@ class View:
         except OverLimit as over:
             raise InputError(str(over)) from None
         if isinstance(found, CellError):
-            tabs = ", ".join(sheet.name for sheet in book.sheets.values())
+            tabs = ", ".join(sheet.name for sheet in self.shared.book.sheets.values())
             raise InputError(f"{found.reason} (the sheets are {tabs})")
         return found
 

@@ -1,27 +1,24 @@
 """LibreOffice as the engine, behind the same inputs and reports as the built-in one."""
 
-import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import cached_property, partial
 
 from eosheet.errors import CellError, EosError, collect_warnings
-from eosheet.recalc.book import Book, Formula, Sheet
+from eosheet.recalc.book import Book, Formula
 from eosheet.recalc.formulas import foreign
 from eosheet.recalc.formulas.calculation import context_of, misfit, shared_for, value_of
 from eosheet.recalc.formulas.context import Shared
 from eosheet.recalc.formulas.datatypes import Array, array, stretched
 from eosheet.recalc.inputs import Assignments, assign, resolve
 from eosheet.recalc.links import relink
+from eosheet.recalc.ods import outline
 from eosheet.recalc.package import Package
 from eosheet.recalc.reader import read_book
 from eosheet.recalc.recalculation import Recalculation, grouped
 from eosheet.recalc.writer import SheetWriter
 
 Reasons = dict[tuple[str, int, int], str]  # by sheet, row and column
-
-_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
-_ODS_RANGE = re.compile(r"\$?('(?:[^']|'')+'|[^.]+)\.([$\w]+)(?::.*\.([$\w]+))?")
 
 
 class _OdsRecalculation(Recalculation):
@@ -45,7 +42,7 @@ def recalculate_in_libreoffice(
     if package.is_ods:
         cells = [
             (sheet.name, *position, value)
-            for sheet, values in resolve(_outline(package), assignments).items()
+            for sheet, values in resolve(outline(package), assignments).items()
             for position, value in values.items()
         ]
         run = partial(recalculate, content, ".ods", timeout, assignments=cells)
@@ -97,21 +94,6 @@ def _freeze(package: Package, formulas: list[Formula]) -> None:
 
 def _formulas(book: Book) -> list[Formula]:
     return [formula for sheet in book.sheets.values() for formula in sheet.formulas.values()]
-
-
-def _outline(package: Package) -> Book:
-    """The sheets and named ranges of an .ods file, which is enough to find cells in it."""
-    book = Book()
-    root = package.xml("content.xml")
-    for element in root.iterfind(f"{{*}}body/{{*}}spreadsheet/{_TABLE}table"):
-        name = element.get(f"{_TABLE}name", "")
-        book.sheets[name.casefold()] = Sheet(name, "content.xml")
-    for element in root.iter(f"{_TABLE}named-range"):
-        tab = element.getparent().getparent().get(f"{_TABLE}name", "")
-        if match := _ODS_RANGE.fullmatch(element.get(f"{_TABLE}cell-range-address", "")):
-            key = book.sheets.get(tab.casefold()), element.get(f"{_TABLE}name", "").casefold()
-            book.names[key] = f"{match[1]}!{match[2]}:{match[3] or match[2]}"
-    return book
 
 
 def _with_values(book: Book, saved: Book, reasons: Reasons) -> Shared:

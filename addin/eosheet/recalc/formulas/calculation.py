@@ -84,9 +84,10 @@ def misfit(formula: Formula, rows: Array) -> str | None:
     return f"{result} cut off to fit {area}: {remedy}"
 
 
-def calculate(book: Book, progress: Progress) -> "Calculation":
+def calculate(book: Book, progress: Progress, whole: bool = True) -> "Calculation":
     """A formula may read a blank cell that a spill then grows into. So the spills come first, and
     are done again, each expected where it last lay, until none lands outside its expected place.
+    Unless `whole`, the other formulas are left for the caller to `run`.
     """
     formulas = [formula for sheet in book.sheets.values() for formula in sheet.formulas.values()]
     dynamic = [formula for formula in formulas if formula.kind == "dynamic"]
@@ -97,7 +98,7 @@ def calculate(book: Book, progress: Progress) -> "Calculation":
         calculation.run(dynamic)
         grown = [each for each in dynamic if expected[each].joined(spills[each]) != expected[each]]
         if not grown:
-            calculation.run(formulas)
+            calculation.run(formulas if whole else [])
             return calculation
     raise InputError(f"the size of the spill from {grown[0].address} does not settle")
 

@@ -1,0 +1,1 @@
+"""Marking a hand-in against a key, from its formulas alone. See docs/teachers.md."""
