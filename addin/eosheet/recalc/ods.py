@@ -60,8 +60,9 @@ def read_ods(package: Package) -> Book:
             if text := cell.get(f"{_TABLE}formula"):
                 for here in area.positions():
                     result = Area.at(*here, height or 1, width or 1)
-                    kind = "array" if height else "plain"
-                    sheet.formulas[here] = Formula(sheet, result, as_in_excel(text), kind)
+                    sheet.formulas[here] = Formula(
+                        sheet, result, as_in_excel(text), "array" if height else "plain"
+                    )
             else:
                 sheet.constants.update(dict.fromkeys(area.positions(), _value(cell)))
         for formula in sheet.formulas.values():  # an array's results are saved as constants are
