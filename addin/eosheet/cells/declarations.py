@@ -54,6 +54,10 @@ class Block(_Argument):
     """A whole range, as a tuple of rows of float, str, or None for a blank."""
 
 
+class Rows(Block):
+    """A row or a column is taken whole. A table is a column of such rows, and so broadcasts."""
+
+
 class Unread(_Argument):
     """Whatever the caller gave, error values included."""
 

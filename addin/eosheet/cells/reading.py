@@ -118,6 +118,17 @@ def read_array(value: Any, name: str) -> np.ndarray:
     return array.astype(object, copy=False)
 
 
+def rows_of_table(value: Any) -> np.ndarray | None:
+    """A list of cells for each row, if there are several columns and several rows in use."""
+    rows = value.tolist() if isinstance(value, np.ndarray) else value
+    if not isinstance(rows, list | tuple):
+        rows = np.asarray(rows).tolist() if is_range(rows) else []
+    if not (len(rows) > 1 and all(map(is_range, rows)) and len(rows[0]) > 1):
+        return None
+    is_one_row = all(map(is_blank, chain(*rows[1:])))
+    return None if is_one_row else np.fromiter(map(list, rows), object, len(rows))
+
+
 def read_grid(value: Any, name: str) -> Grid:
     """A cell or a range as rows, without blank rows at the end. A mapping gives two columns."""
     if type(value) is list and (grid := plain_rows(value, name)):
@@ -143,7 +154,9 @@ def plain_rows(rows: list[Any], name: str) -> Grid | None:
     """The quick way for a small list, or list of like lists, that ends in no blank row."""
     if not 0 < len(rows) <= SMALL_BLOCK:
         return None
-    if (kinds := set(map(type, rows))) <= PLAIN_KINDS:
+    if (kinds := set(map(type, rows))) == {float} and not math.isnan(sum(rows)):
+        return tuple(zip(rows))
+    if kinds <= PLAIN_KINDS:
         cells, width = rows, 1
     elif kinds == {list} and 0 < len(rows[0]) <= SMALL_BLOCK and len(set(map(len, rows))) == 1:
         cells, width = list(chain(*rows)), len(rows[0])

@@ -1,16 +1,17 @@
 """Broadcasting: a column against a row fills a grid, and a bad element spoils only its cell."""
 
 import math
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, TypeGuard
 
 import numpy as np
 
-from eosheet.cells.declarations import Argument, Block, Function, Number, Skippable, Unread
-from eosheet.cells.reading import is_range, read_array
+from eosheet.cells.declarations import Argument, Block, Function, Number, Rows, Skippable, Unread
+from eosheet.cells.reading import is_range, read_array, rows_of_table
 from eosheet.engine.numerics.deadline import OutOfTime, renew_deadline
 from eosheet.errors import CellError, EosError, InputError
 from eosheet.functions import results
@@ -20,6 +21,19 @@ MAX_STATES = 10_000_000
 MIN_ARRAY = 16  # fewer states are quicker one by one
 CHUNK = 8192  # keeps NumPy's temporaries small, and in the processor's cache
 SHARE_AFTER_TIMEOUT = 0.05  # of the usual time, for the rest of a range once a state has run out
+
+Watcher = Callable[[int, int], object]  # is told how many elements are done, and of how many
+watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
+
+
+@contextmanager
+def watched(by: Watcher) -> Iterator[None]:
+    """For a host that must tell a long range from a formula that is stuck."""
+    token = watcher.set(by)
+    try:
+        yield
+    finally:
+        watcher.reset(token)
 
 
 @dataclass
@@ -88,13 +102,24 @@ def spreads(function: Function, given: Sequence[Any]) -> list[int]:
     return [
         position
         for position, argument in enumerate(function.arguments)
-        if is_range(given[position]) and not isinstance(argument, Block | Unread)
+        if is_range(given[position]) and is_spread(argument, given[position])
     ]
+
+
+def is_spread(argument: Argument, cells: Any) -> bool:
+    if isinstance(argument, Rows):
+        return rows_of_table(cells) is not None
+    return not isinstance(argument, Block | Unread)
+
+
+def elements_of(argument: Argument, given: Any) -> np.ndarray:
+    rows = rows_of_table(given) if isinstance(argument, Rows) else None
+    return read_array(given, argument.name) if rows is None else rows
 
 
 def broadcast(function: Function, given: Sequence[Any], positions: list[int]) -> Spread:
     arguments = function.arguments
-    arrays = {at: read_array(given[at], arguments[at].name) for at in positions}
+    arrays = {at: elements_of(arguments[at], given[at]) for at in positions}
     grids = {at: array.reshape(len(array), -1) for at, array in arrays.items()}
     for at, array in arrays.items():
         if getattr(arguments[at], "across", False) and len(arrays) > 1:
@@ -111,16 +136,20 @@ def broadcast(function: Function, given: Sequence[Any], positions: list[int]) ->
     element = lru_cache(maxsize=1024, typed=True)(elements.result)  # a column is mostly one blank
     spread = Spread(np.full(shape, np.nan), {}, all(each.ndim == 1 for each in arrays.values()))
     numbers = spread.numbers.reshape(-1)
-    if function.on_arrays and len(numbers) >= MIN_ARRAY:
+    has_table = any(isinstance(arguments[at], Rows) for at in positions)
+    if function.on_arrays and len(numbers) >= MIN_ARRAY and not has_table:
         fill_by_shortcut(function, list(values), grids, columns, spread)
     is_left = ~np.isfinite(numbers)
     is_left[list(spread.others)] = False
     rest = np.flatnonzero(is_left)
     remaining = (column[rest].tolist() for column in columns.values())
+    tell = watcher.get()
     for index, *cells in zip(rest.tolist(), *remaining, strict=True):
+        if tell:
+            tell(index, len(numbers))
         try:
             result = element(*cells)
-        except TypeError:  # unhashable, so no cell
+        except TypeError:  # unhashable: a table's row, or no cell
             result = elements.result(*cells)
         if type(result) is float:
             numbers[index] = result

@@ -31,6 +31,8 @@ def explain(function: Function, error: Exception) -> EosError:
 
 
 def checked(function: Function, result: Any) -> Any:
+    if function.returns == "row" and type(result) is list and result and type(result[0]) is float:
+        return row(function, result)
     if isinstance(result, np.ndarray):
         result = result.tolist()
     shape = "value"

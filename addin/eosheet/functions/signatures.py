@@ -5,6 +5,7 @@ written out, as `dataclasses` writes its methods. The only names in that source 
 which `eosheet.registry.naming` has passed.
 """
 
+import marshal
 import math
 from collections.abc import Callable
 from functools import lru_cache, partial
@@ -12,7 +13,16 @@ from typing import Any
 
 import numpy as np
 
-from eosheet.cells.declarations import Argument, Block, Function, Number, NumberOrName, Skippable
+from eosheet.cells.declarations import (
+    Argument,
+    Block,
+    Function,
+    Number,
+    NumberOrName,
+    Rows,
+    Skippable,
+)
+from eosheet.cells.reading import plain_rows
 from eosheet.errors import EosError
 from eosheet.functions import results
 from eosheet.functions.arguments import read
@@ -36,6 +46,7 @@ def {name}({parameters}):
         raise _explain(_error) from _error
     return _general([{given}])
 """
+SMALL_BLOCK_BYTES = 8192
 UNFIT: Any = object()  # stands for a cell that the general path must read, or must report
 
 
@@ -62,7 +73,7 @@ def with_signature(
     }
     for argument in function.arguments:
         reader = partial(value_or_unfit, argument)
-        namespace[f"_read_{argument.name}"] = reader
+        namespace[f"_read_{argument.name}"] = block_reader(argument)
         namespace[f"_text_{argument.name}"] = lru_cache(maxsize=256)(reader)
         namespace[f"_default_{argument.name}"] = argument.default
     plain = [test_and_value(argument) for argument in function.arguments]
@@ -87,6 +98,31 @@ def value_or_unfit(argument: Argument, cell: Any) -> Any:
     value = read(argument, cell)
     is_no_name = isinstance(argument, Number) and not isinstance(value, str)
     return UNFIT if isinstance(value, EosError) or is_no_name else value
+
+
+def block_reader(argument: Argument) -> Callable[[Any], Any]:
+    """A sheet gives the same table of fluids in every cell, and a new composition in each."""
+
+    def composition(cell: Any) -> Any:
+        try:
+            grid = type(cell) is list and plain_rows(cell, argument.name)
+        except EosError:
+            return UNFIT
+        grid = grid or value_or_unfit(argument, cell)
+        return UNFIT if type(grid) is tuple and len(grid) > 1 and len(grid[0]) > 1 else grid
+
+    known = lru_cache(maxsize=32)(lambda key: value_or_unfit(argument, marshal.loads(key)))
+
+    def block(cell: Any) -> Any:
+        """Its bytes are the key, since those tell TRUE from 1, as `==` does not."""
+        try:
+            key = marshal.dumps(cell, 2) if type(cell) is list else b""
+        except ValueError:  # it holds an error value, or some other object
+            key = b""
+        value = known(key) if 0 < len(key) < SMALL_BLOCK_BYTES else UNFIT
+        return value_or_unfit(argument, cell) if value is UNFIT else value
+
+    return composition if isinstance(argument, Rows) else block
 
 
 def test_and_value(argument: Argument) -> tuple[str, str]:

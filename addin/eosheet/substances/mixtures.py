@@ -1,5 +1,7 @@
 """A mixture's components, composition and kij, from cells."""
 
+from typing import Any
+
 import numpy as np
 
 from eosheet.cells.reading import Grid, quote, read_number
@@ -77,7 +79,10 @@ def read_composition(cells: Grid, name: str, size: int) -> np.ndarray:
     """Mole fractions that add up to 1."""
     if len(cells) > 1 and len(cells[0]) > 1:
         raise InputError(f"{name} must be one row or one column of mole fractions")
-    given = [cell for row in cells for cell in row]
+    given: list[Any] = [cell for row in cells for cell in row]
+    is_plain = len(given) == size and set(map(type, given)) == {float} and min(given) >= 0
+    if is_plain and 0 < (total := sum(given)) < MAX_AMOUNT:
+        return np.array([each / total for each in given])
     while given[-1] is None:
         given.pop()
     if len(given) != size:

@@ -1,12 +1,12 @@
 """Mixtures, for any model that has a mixing rule."""
 
 from collections.abc import Callable
-from functools import partial
-from typing import Any, Literal
+from functools import cache, partial
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
-from eosheet.cells.declarations import Block, Choice, Function
+from eosheet.cells.declarations import Block, Choice, Function, Rows
 from eosheet.cells.reading import Grid
 from eosheet.engine.numerics.deadline import Deadline
 from eosheet.engine.pure.equation import PhaseChoice
@@ -14,6 +14,9 @@ from eosheet.errors import InputError
 from eosheet.functions.common import MODEL, PHASE, POINTS, P, T
 from eosheet.functions.results import or_error
 from eosheet.substances.mixtures import read_composition, read_mixture
+
+if TYPE_CHECKING:
+    from eosheet.engine.mixtures.feeds.feed import Feed
 
 CATEGORY = "Mixtures"
 FLUIDS = Block("fluids", "a list of names, or a table with a row of parameters for each component")
@@ -38,25 +41,33 @@ SYSTEM = [MODEL, FLUIDS, KIJ]
 EXAMPLE = '"{model}",{"methane","propane"}'
 
 
-def quietly(compute: Callable[..., Any], *arguments: Any) -> Any:
-    """The solvers test for NaN and overflow themselves, so NumPy need not warn of them."""
-    with np.errstate(all="ignore"), Deadline():
+def in_time(compute: Callable[..., Any], *arguments: Any) -> Any:
+    with Deadline():
         return compute(*arguments)
 
 
 # The solvers are imported on first use, to keep them off every start-up.
 
 
+@cache
+def feed_class() -> type["Feed"]:
+    """An import statement would take a tenth of a cell's time."""
+    from eosheet.engine.mixtures.feeds.feed import Feed
+
+    return Feed
+
+
 def one_phase(
     name: str, T: float, P: float, x: Grid, model: Grid, fluids: Grid, kij: Grid, phase: PhaseChoice
 ) -> Any:
-    from eosheet.engine.mixtures.feeds.feed import Feed
-
     mixture = read_mixture(model, fluids, kij)
-    found = Feed(mixture, read_composition(x, "x", mixture.size)).one_phase(T, P, phase)
+    feed = feed_class()(mixture, read_composition(x, "x", mixture.size))
+    found = feed.one_phase(T, P, phase, with_phi=name == "phi")
     found.warn()
     if name != "phi":
         return getattr(found, name)
+    if plain := found.phis():
+        return plain
     row = [or_error(found.phi_of, i) for i in range(mixture.size)]
     return row if any(type(phi) is float for phi in row) else found.phi_of(0)  # which raises
 
@@ -118,8 +129,13 @@ def critical(z: Grid, model: Grid, fluids: Grid, kij: Grid, point: str) -> tuple
     return landmark(mixture, read_composition(z, "z", mixture.size), point)
 
 
-def composition(name: str, of: str) -> Block:
-    return Block(name, f"mole fractions of {of}, as a row or a column; they are normalized")
+def composition(name: str, of: str, in_rows: bool = True) -> Block:
+    text = f"mole fractions of {of}, as a row or a column; they are normalized"
+    return (
+        Rows(name, f"{text}. A table has a composition in each row")
+        if in_rows
+        else Block(name, text)
+    )
 
 
 def branch(of: str, default: str, other: str) -> Choice:
@@ -134,9 +150,11 @@ def declare(
     arguments: list[Any],
     example: str,
     returns: Literal["value", "row", "table"],
+    searches: bool = True,
 ) -> Function:
     example = f"={name}({example.replace('…', EXAMPLE)})"
-    compute = partial(quietly, compute)
+    # The solvers test for NaN and overflow themselves, so NumPy need not warn of them.
+    compute = np.errstate(all="ignore")(partial(in_time, compute) if searches else compute)
     return Function(
         name, compute, summary, arguments, returns=returns, category=CATEGORY, example=example
     )
@@ -150,6 +168,7 @@ def property_function(name: str, what: str) -> Function:
         [T, P, composition("x", "the phase"), *SYSTEM, PHASE],
         "300,1,{0.8,0.2},…",
         "row" if name == "phi" else "value",
+        searches=False,
     )
 
 
@@ -194,7 +213,7 @@ FUNCTIONS = [
         flash,
         "A row for each of up to three phases, thinnest first: its fraction of the moles, "
         "V (cm³/mol), and its mole fractions. A lone row may be a liquid: MIX_PROP gives VF.",
-        [T, P, composition("z", "the feed"), *SYSTEM],
+        [T, P, composition("z", "the feed", in_rows=False), *SYSTEM],
         "250,2,{0.5,0.5},…",
         "table",
     ),
@@ -202,7 +221,7 @@ FUNCTIONS = [
         "MIX_ENVELOPE",
         envelope,
         'Rows for a chart of the P-T envelope: T (K), P (MPa), and "dew", "critical" or "bubble".',
-        [composition("z", "the feed"), *SYSTEM, POINTS],
+        [composition("z", "the feed", in_rows=False), *SYSTEM, POINTS],
         "{0.5,0.5},…,0,8",
         "table",
     ),

@@ -45,7 +45,8 @@ class CompositionKernels(ABC):
             condenses=model.condenses,
             compile=self.compile,
         )
-        self.deltas = [0.5, *np.eye(size)]
+        halves = np.array([np.full(size, 0.5), *np.eye(size)])
+        self.deltas = halves[:, None, :] + halves[:, :, None]
 
     @abstractmethod
     def alphar(self, T: float, rho: float, *x: float) -> float: ...
@@ -66,9 +67,9 @@ class CompositionKernels(ABC):
     def scan(self, T: float, *x: float) -> Scan | None:
         """Only of a mixture that may have wild loops."""
 
-    def pair_terms(self, order: int) -> Callable[[float], Sequence[Any]]:
-        terms = [0.0] * len(self.deltas) if order else self.deltas
-        return lambda T: terms
+    def doubled(self, order: int) -> Callable[[float], np.ndarray]:
+        matrices = np.zeros_like(self.deltas) if order else self.deltas
+        return lambda T: matrices
 
     def for_each_component(self, stated: Range) -> Range:
         """The range holds for a mixture if it holds with the parameters of each component in it."""

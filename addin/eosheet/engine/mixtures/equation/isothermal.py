@@ -19,7 +19,6 @@ from eosheet.engine.pure.equation.cubic import MAX_B
 from eosheet.engine.pure.shortcuts.policy import shortcut
 from eosheet.engine.pure.surface.isotherm import PRESSURE, Isotherm
 from eosheet.engine.pure.surface.residuals import Residuals
-from eosheet.engine.scale import LABORATORY
 from eosheet.errors import NoSolution, suppress_no_solution
 
 # Which of two roots to take: the one nearer to a given packing, or the stable one.
@@ -79,8 +78,16 @@ def is_the_wanted_root(Z: float, packing: float, near: float) -> bool:
     return abs(packing - near) < HARDLY_MOVED and is_far_from_critical(Z, packing)
 
 
+def sums_of(basis: np.ndarray, x: np.ndarray) -> list[float]:
+    return [each / 2 for each in basis.dot(x).tolist()[1:]]
+
+
 class Isothermal:
-    """A mixture at one temperature."""
+    """A mixture at one temperature.
+
+    `matrices` are ones, then each 2M. Times x, they are the `basis`: the derivatives of n and of
+    the sums by n_i. `mixture.doubled(order)` gives T^order times that derivative of them by T.
+    """
 
     # A caller may set a liquid's packing here. Other liquids are then sought from the nearest one
     # known, which is quicker, but overlooks any extra branch that the equation has above them.
@@ -89,27 +96,15 @@ class Isothermal:
     def __init__(self, mixture: Mixture, T: float) -> None:
         self.mixture, self.T, self.own_T = mixture, T, T / mixture.scale.T
         self.pressure_unit = mixture.scale.R * T * mixture.scale.rho
-        self.cubic = mixture.fluid.cubic if mixture.scale == LABORATORY else None
-        self.matrices = self.doubled(0)
+        self.cubic, self.matrices = mixture.cubic, mixture.doubled(0)(self.own_T)
 
     def where(self, P: float) -> str:
         """The state, for a message."""
         return f"{self.mixture.show('T', self.T)} and {self.mixture.show('P', P)}"
 
-    def doubled(self, order: int) -> np.ndarray:
-        """Ones, then each 2M. Times x, they are the derivatives of n and of the sums by n_i.
-
-        With an `order` above 0, it is T^order times that derivative of them by T.
-        """
-        terms = self.mixture.pair_terms(order)(self.own_T)
-        matrices = np.empty((len(terms), self.mixture.size, self.mixture.size))
-        for index, term in enumerate(terms):
-            matrices[index] = term
-        return matrices + matrices.transpose(0, 2, 1)
-
     @lazy
     def slopes(self) -> np.ndarray:
-        return self.doubled(1)
+        return self.mixture.doubled(1)(self.own_T)
 
     def residuals(self, x: np.ndarray, order: int) -> Residuals:
         """One composition as a pure fluid, whose derivatives by T are exact up to that order."""
@@ -117,14 +112,14 @@ class Isothermal:
         if not (order and warming):
             return Residuals(derivatives_of(self.mixture.fluid), tuple(sums))
         for each in range(1, order + 1):
-            matrices = self.slopes if each == 1 else self.doubled(each)
-            sums += (matrices[1:] @ x @ x / 2).tolist()
+            sums += self.sums(x, each)
         unused = [0.0] * (len(warming.parameters) - 1 - len(sums))
         return Residuals(derivatives_of(warming), (self.own_T, *sums, *unused))
 
-    def sums(self, x: np.ndarray) -> list[float]:
-        """The parameters of the rule's fluid."""
-        return (self.matrices[1:] @ x @ x / 2).tolist()
+    def sums(self, x: np.ndarray, order: int = 0) -> list[float]:
+        """The parameters of the rule's fluid, or T^order times that derivative of them by T."""
+        matrices = self.mixture.doubled(order)(self.own_T) if order else self.matrices
+        return sums_of(matrices.dot(x), x)
 
     def limit(self, sums: Sequence[float]) -> float:
         assert self.mixture.fluid.max_density
@@ -194,22 +189,29 @@ class Isothermal:
     def root(self, P: float, x: np.ndarray, near: float) -> MixtureRoot:
         """All but its x is NaN if there is no root."""
         p, basis = P / self.pressure_unit, self.matrices.dot(x)
-        sums = [each / 2 for each in basis.dot(x).tolist()[1:]]
+        sums = sums_of(basis, x)
         if self.cubic:
             vapor, liquid, unit = self.cubic_roots(p, sums)
         else:
             vapor, liquid, unit = shortcut(self.marched_roots, P, sums, near) or self.roots(P, sums)
         if not (rho := vapor or liquid):
             return MixtureRoot(x, math.nan, math.nan, x * math.nan)
-        gradient = self.mixture.kernels.gradient(self.own_T, 1.0, *sums)
         if vapor and liquid and near == STABLE:
-            rho = min(vapor, liquid, key=lambda each: gradient(each)[0] + p / each + math.log(each))
+            rho = liquid if self.log_fugacity_ratio(p, sums, vapor, liquid) > 0 else vapor
         elif vapor and liquid and 2 * near * unit > vapor + liquid:
             rho = liquid
-        F, _, *by_sums = gradient(rho)
+        return MixtureRoot(x, rho, rho / unit, self.log_phi(p, basis, sums, rho))
+
+    def log_fugacity_ratio(self, p: float, sums: Floats, vapor: float, liquid: float) -> float:
+        """Of the vapor's root over the liquid's."""
+        F = self.mixture.kernels.gradient(self.own_T, 1.0, *sums)
+        return F(vapor)[0] - F(liquid)[0] + p / vapor - p / liquid + math.log(vapor / liquid)
+
+    def log_phi(self, p: float, basis: np.ndarray, sums: Floats, rho: float) -> np.ndarray:
+        F, _, *by_sums = self.mixture.kernels.gradient(self.own_T, 1.0, *sums)(rho)
         # ∂F/∂n holds Z − 1, which is all rounding in a stiff liquid. So Z is taken from P.
         weights = [F - 2 * sum(map(mul, sums, by_sums)) + p / rho - 1 - math.log(p / rho), *by_sums]
-        return MixtureRoot(x, rho, rho / unit, np.array(weights).dot(basis))
+        return np.array(weights).dot(basis)
 
     def phase(self, P: float, x: np.ndarray, near: float = STABLE) -> MixtureRoot:
         if not (phase := self.root(P, x, near)).rho > 0:
@@ -234,19 +236,19 @@ class Isothermal:
 
     def derivatives(self, x: np.ndarray, rho: float, with_T: bool = False) -> PhaseDerivatives:
         """By the chain rule, from the derivatives of F in `kernels.py`. μi is ∂F/∂ni."""
-        basis = self.matrices @ x
+        basis = self.matrices.dot(x)
         count = len(basis) + 1  # T, n and the sums
-        sums = (basis[1:] @ x / 2).tolist()
+        sums = sums_of(basis, x)
         terms = np.array(self.mixture.kernels.hessian(self.own_T, 1.0, *sums)(rho))
         first, second = terms[1 : count + 1], terms[count + 1 :].reshape(count, count)
-        mu = first[1:] @ basis
-        by_amount = basis.T @ second[1:, 1:] @ basis + self.matrices[1:].T @ first[2:]
+        mu = first[1:].dot(basis)
+        by_amount = basis.T.dot(second[1:, 1:]).dot(basis) + self.matrices[1:].T.dot(first[2:])
         mu_by_T = Z_by_T = None
         if with_T:
-            basis_by_T = self.slopes @ x
-            by_T = np.concatenate([[self.own_T], basis_by_T @ x / 2])
-            mu_by_T = second[1:] @ by_T @ basis + first[1:] @ basis_by_T
-            Z_by_T = x @ mu_by_T - first @ by_T
+            basis_by_T = self.slopes.dot(x)
+            by_T = np.array([self.own_T, 0.0, *sums_of(basis_by_T, x)])
+            mu_by_T = second[1:].dot(by_T).dot(basis) + first[1:].dot(basis_by_T)
+            Z_by_T = x.dot(mu_by_T) - first.dot(by_T)
         return PhaseDerivatives(
-            mu, 1 + x @ mu - terms[0], by_amount, 1 + by_amount @ x, mu_by_T, Z_by_T
+            mu, 1 + x.dot(mu) - terms[0], by_amount, 1 + by_amount.dot(x), mu_by_T, Z_by_T
         )

@@ -6,6 +6,7 @@ S_k = Σ Σ n_i n_j M_kij. So F is differentiated by those few, and the chain ru
 
 from collections.abc import Callable, Sequence
 from functools import cache, lru_cache, partial
+from itertools import chain
 from types import SimpleNamespace
 from typing import Any
 
@@ -26,7 +27,8 @@ class Kernels:
     """`gradient(T, n, *sums)(rho)` gives F, then its derivatives by n and by each sum.
 
     `hessian` gives F, its derivatives by T, n and each sum, then their second derivatives by rows.
-    `pair_terms(order)(*i, *j, *pair parameters)(T)` gives T^order d^order M/dT^order of each M.
+    `pair_terms(order)(*i, *j, *pair parameters)(T)` gives T^order d^order M/dT^order of each M, on
+    arrays. `entries(size)(order)` does so on floats, for every entry of each M + Mᵀ of that size.
     """
 
     def __init__(self, rule: Mixing, names: Sequence[str], pair_count: int) -> None:
@@ -46,7 +48,8 @@ class Kernels:
             program.compile(terms, False) if has_alpha else integral(program.compile(terms, True))
             for terms in ([F, *first[1:]], [F, *first, *second])
         )
-        self.pair_terms = cache(trace_pairs(rule, names, pair_count))
+        self.entries = cache(partial(trace_pairs, rule, names, pair_count))
+        self.pair_terms = self.entries(0)
         self.warming_fluid = warming(rule.fluid)
 
 
@@ -110,38 +113,52 @@ def integral(kernel: Kernel) -> Kernel:
     return lambda *constants: partial(integrate, kernel(*constants))
 
 
-def trace_pairs(rule: Mixing, names: Sequence[str], pair_count: int) -> Callable[[int], Kernel]:
+def trace_pairs(
+    rule: Mixing, names: Sequence[str], pair_count: int, size: int
+) -> Callable[[int], Kernel]:
+    """With a `size`, the constants are each component's parameters, then each pair's, by rows."""
     import sympy
 
     from eosheet.engine.derivatives.program import Program
     from eosheet.engine.derivatives.symbolic_parameter import SymbolicParameter, unwrapped
     from eosheet.engine.derivatives.tracing import explain
 
-    T, pairs = sympy.Symbol("T"), sympy.symbols(f"k:{pair_count}")
-    i, j = ({name: sympy.Symbol(f"{side}{at}") for at, name in enumerate(names)} for side in "ij")
-    program = Program([*i.values(), *j.values(), *pairs], T)
-    try:
+    T, places = sympy.Symbol("T"), list(np.ndindex(size, size)) or [(0, 1)]
+    own = [sympy.symbols(f"c{i}p:{len(names)}") for i in range(size or 2)]
+    pairs = {(i, j): sympy.symbols(f"k{i}c{j}p:{pair_count}") for i, j in places}
+    program = Program([*chain(*own), *chain(*pairs.values())], T)
+
+    def terms_of(i: int, j: int) -> list[Any]:
         first, second = (
-            SimpleNamespace(**{name: SymbolicParameter(each[name]) for name in names})
-            for each in (i, j)
+            SimpleNamespace(**dict(zip(names, map(SymbolicParameter, own[at]), strict=True)))
+            for at in (i, j)
         )
-        given = rule.pair(SymbolicParameter(T), first, second, *map(SymbolicParameter, pairs))
-        terms = [program.name(sympy.S.One * unwrapped(term)) for term in given]
+        given = rule.pair(SymbolicParameter(T), first, second, *map(SymbolicParameter, pairs[i, j]))
+        return [program.name(sympy.S.One * unwrapped(term)) for term in given]
+
+    try:
+        with compiling:
+            of_pair = {place: terms_of(*place) for place in places}
     except EosError:
         raise
     except Exception as error:
         raise rule.fluid.fault(explain("its mixing rule", error)) from error
-    if len(terms) != len(rule.fluid.parameters):
+    if len(of_pair[places[0]]) != len(rule.fluid.parameters):
         expected = ", ".join(rule.fluid.parameter_names)
         raise rule.fluid.fault(f"pair must return a value for each of {expected}")
 
+    @cache
     def compile_order(order: int) -> Kernel:
         with compiling:
-            derivatives = terms
-            for _ in range(order):
-                derivatives = [program.diff(term, T) for term in derivatives]
-            scaled = [program.name(T**order * term) for term in derivatives]
-            for_n = sympy.S.Zero if order else sympy.S.Half
-            return program.compile([for_n, *scaled], True)
+            outputs = []
+            for row in zip(*([sympy.S.Half, *each] for each in of_pair.values()), strict=True):
+                terms = np.array(row)
+                if size:
+                    terms = (terms.reshape(size, size) + terms.reshape(size, size).T).ravel()
+                for term in map(program.name, terms):
+                    for _ in range(order):
+                        term = program.diff(term, T)
+                    outputs.append(program.name(T**order * term))
+            return program.compile(outputs, on_arrays=not size)
 
     return compile_order

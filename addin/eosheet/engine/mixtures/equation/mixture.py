@@ -2,22 +2,25 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache, cached_property
-from typing import Any
 
 import numpy as np
 
+from eosheet.engine.cubic_form import Cubic
 from eosheet.engine.memory import kept
 from eosheet.engine.mixtures.equation.composition_kernels import CompositionKernels, TracedKernels
 from eosheet.engine.mixtures.equation.kernels import Kernels, kernels_of
 from eosheet.engine.mixtures.equation.multi_fluid import MultiFluidKernels
 from eosheet.engine.mixtures.equation.rule import rule_of
 from eosheet.engine.model import Mixing, Model, MultiFluid
+from eosheet.engine.numerics.attempts import attempt
+from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.pairs import PairValues, Published
 from eosheet.engine.pure.equation import Equation
 from eosheet.engine.pure.equation.one_fluid import OneFluid
-from eosheet.engine.scale import Scale
+from eosheet.engine.scale import LABORATORY, Scale
 from eosheet.errors import warn
 
+FEW_COMPONENTS = 5  # their pairs are quicker one by one than as arrays
 MAX_LOG_K = 300.0  # a K of exp(±300) can still be squared without overflow
 TYPICAL_SLOPE = 5.0  # of ln Psat against ln T, for a component that has no critical point
 
@@ -43,21 +46,50 @@ class Mixture:
         self.whole, self.places = self, list(range(self.size))
         rule = rule_of(model)
         columns = np.array([list(each.values()) for each in constants]).T
-        self.pair_terms: Callable[[int], Callable[[float], Sequence[Any]]]
+        self.doubled: Callable[[int], Callable[[float], np.ndarray]]  # as in `Isothermal`
         self.kernels: Kernels | CompositionKernels
         if isinstance(rule, Mixing):
-            self.kernels = shared = kernels_of(rule, tuple(constants[0]), len(model.pairs))
-            arguments = (*columns[:, :, None], *columns[:, None, :], *pairs.matrices.values())
-            quietly = np.errstate(all="ignore")  # a rule with no value is reported where it is used
-            self.fluid = rule.fluid
-            self.pair_terms = cache(lambda order: quietly(shared.pair_terms(order))(*arguments))
+            self.kernels = kernels_of(rule, tuple(constants[0]), len(model.pairs))
+            self.columns, self.fluid, self.doubled = columns, rule.fluid, cache(self.by_rule)
+            self.pair_terms = cache(self.bound_pair_terms)
             return
         fluids = tuple(each.stated for each in pure if isinstance(each, OneFluid))
         if isinstance(rule, MultiFluid):
             self.kernels = MultiFluidKernels(model, pairs, fluids)
         else:
             self.kernels = TracedKernels(model, columns, pairs, fluids)
-        self.fluid, self.pair_terms = self.kernels.fluid, self.kernels.pair_terms
+        self.fluid, self.doubled = self.kernels.fluid, self.kernels.doubled
+
+    @cached_property
+    def cubic(self) -> Cubic | None:
+        return self.fluid.cubic if self.scale == LABORATORY else None
+
+    def by_rule(self, order: int) -> Callable[[float], np.ndarray]:
+        assert isinstance(self.kernels, Kernels)
+        shape, on_floats = (1 + len(self.fluid.parameters), self.size, self.size), None
+        if self.size <= FEW_COMPONENTS:
+            of_pairs = np.transpose(
+                list(self.pairs.matrices.values()) or np.empty((0, 0, 0)), (1, 2, 0)
+            )
+            constants = [*self.columns.T.ravel().tolist(), *of_pairs.ravel().tolist()]
+            on_floats = attempt(self.kernels.entries(self.size)(order), *constants)
+
+        def doubled(T: float) -> np.ndarray:
+            if on_floats and (entries := attempt(on_floats, T)):
+                return np.array(entries).reshape(shape)
+            matrices = np.empty(shape)
+            for index, term in enumerate(self.pair_terms(order)(T)):
+                matrices[index] = term
+            return matrices + matrices.transpose(0, 2, 1)
+
+        return doubled
+
+    def bound_pair_terms(self, order: int) -> Callable[[Value], Sequence[Value]]:
+        """T is a float, or an array that has two more axes for the pairs."""
+        assert isinstance(self.kernels, Kernels)
+        own = (*self.columns[:, :, None], *self.columns[:, None, :])
+        with np.errstate(all="ignore"):  # a rule with no value is reported where it is used
+            return self.kernels.pair_terms(order)(*own, *self.pairs.matrices.values())
 
     @property
     def pair_values(self) -> dict[str, np.ndarray]:

@@ -1,5 +1,6 @@
 """A feed's phases and equilibria. `states` has their properties, and needs only what is here."""
 
+import math
 from collections.abc import Callable, Sequence
 from copy import copy
 from typing import TypeVar
@@ -18,6 +19,7 @@ from eosheet.engine.mixtures.equation.isothermal import (
     MixtureRoot,
     PhaseDerivatives,
     Shares,
+    sums_of,
 )
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.feeds.doubts import warn_of_phases
@@ -28,7 +30,7 @@ from eosheet.engine.states.doubts import of_Cv, warn_of
 from eosheet.engine.states.equilibrium import Equilibrium, FluidState
 from eosheet.engine.states.flash import PhaseChoice
 from eosheet.engine.states.ideal_gas import IdealGas, IdealMixture
-from eosheet.engine.states.phase import SinglePhase
+from eosheet.engine.states.phase import MAX_EXPONENT, SinglePhase
 from eosheet.errors import of_component, or_none
 
 AnyFeed = TypeVar("AnyFeed", bound="Feed")
@@ -36,6 +38,7 @@ AnyFeed = TypeVar("AnyFeed", bound="Feed")
 ABSENT = 1e-200  # below this, a product of two fractions is not far from underflow
 # Two states whose T or P differ only by rounding have the same phase if `unlike` is below this.
 ALIKE = 1e-4
+TIE = 1e-7  # in ln f. Closer roots are told apart as those of a pure fluid are
 SURELY_SUBCRITICAL = 0.9  # of the lowest Tc: no mixture's critical point is colder
 
 
@@ -51,8 +54,11 @@ class Feed:
     def __init__(
         self, whole: Mixture, x: np.ndarray, ideal_gases: Callable[[int], IdealGas] | None = None
     ) -> None:
-        self.mixture, self.z = whole.among(x > ABSENT), x[x > ABSENT]
-        self.x: Sequence[float] = self.mixture.restored(self.z).tolist()
+        self.mixture, self.z = whole, x
+        self.x: Sequence[float] = x.tolist()
+        if min(self.x) <= ABSENT:
+            self.mixture, self.z = whole.among(x > ABSENT), x[x > ABSENT]
+            self.x = self.mixture.restored(self.z).tolist()
         self.ideal_gas_of = ideal_gases or (lambda index: whole.pure[index].ideal)
         self.model, self.R, self.show = whole.model, whole.scale.R, whole.show
         self.is_reduced = whole.scale.is_reduced
@@ -108,21 +114,30 @@ class Feed:
         z = at.residuals(self.z, 0).up_to(0, at.own_T, own_rho)[1]
         return MixturePhase(self, at, (1 + z) * rho * self.R * T, own_rho)
 
-    def one_phase(self, T: float, P: float, wanted: PhaseChoice) -> "MixturePhase":
+    def one_phase(
+        self, T: float, P: float, wanted: PhaseChoice, with_phi: bool = False
+    ) -> "MixturePhase":
         """The root that a pure fluid with this isotherm would have, whether or not it splits."""
-        at = Isothermal(self.mixture, T)
-        sums = at.sums(self.z)
+        at, z = Isothermal(self.mixture, T), self.z
+        basis = at.matrices.dot(z)
+        sums = sums_of(basis, z)
         vapor, liquid, _ = at.roots(P, sums)
-        rho = {"liquid": liquid, "vapor": vapor}.get(wanted)
+        rho = liquid if wanted == "liquid" else vapor if wanted == "vapor" else None
         if not (vapor or liquid):
-            at.check_has_value(self.z)
+            at.check_has_value(z)
         if not rho and wanted != "stable":
-            check_has_no_loop(at, P, self.z, wanted)
-        if not rho and bool(vapor) != bool(liquid):
+            check_has_no_loop(at, P, z, wanted)
+        if not rho and vapor and liquid:
+            ratio = at.log_fugacity_ratio(P / at.pressure_unit, sums, vapor, liquid)
+            rho = liquid if ratio > TIE else vapor if ratio < -TIE else None
+        elif not rho:
             rho = vapor or liquid
         if not rho and not at.scan(sums):  # it says why there is none, and breaks a tie exactly
-            rho = as_fluid(at, self.z).density(T, P) / self.mixture.scale.rho
-        return MixturePhase(self, at, P, rho or at.phase(P, self.z).rho)
+            rho = as_fluid(at, z).density(T, P) / self.mixture.scale.rho
+        phase = MixturePhase(self, at, P, rho := rho or at.phase(P, z).rho)
+        if with_phi:
+            phase.log_phis = at.log_phi(P / at.pressure_unit, basis, sums, rho)
+        return phase
 
     def warn_of(self, state: FluidState, typed: str = "") -> None:
         at, shares = solved(state)
@@ -189,6 +204,10 @@ class MixturePhase(SinglePhase):
         return self.at.phase(self.P, self.matter.z, self.at.packing(self.matter.z, self.own_rho))
 
     @lazy
+    def log_phis(self) -> np.ndarray:
+        return self.root.log_phi
+
+    @lazy
     def in_whole(self) -> "MixturePhase":
         """The same phase with every component, for one that is absent."""
         feed = copy(self.matter)
@@ -210,7 +229,13 @@ class MixturePhase(SinglePhase):
 
     def log_phi_of(self, i: int) -> float:
         phase, place = self.holding(i)
-        return float(phase.root.log_phi[place])
+        return float(phase.log_phis[place])
+
+    def phis(self) -> list[float] | None:
+        """Each component's at once. None if one is absent, or has no value."""
+        logarithms = self.log_phis.tolist()
+        is_plain = len(logarithms) == len(self.matter.x) and math.hypot(*logarithms) < MAX_EXPONENT
+        return list(map(math.exp, logarithms)) if is_plain else None
 
     def slopes_by_amount(self, i: int) -> tuple[float, float]:
         phase, place = self.holding(i)
