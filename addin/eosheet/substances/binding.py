@@ -108,7 +108,7 @@ def size_among(names: list[str], native: str) -> float:
 
 def find_model(cells: Grid) -> Model | Blend:
     """A registered model by its name, or a typed equation."""
-    if len(cells) == len(cells[0]) == 1 and type(name := cells[0][0]) is str and "=" not in name:
+    if len(cells) == 1 == len(cells[0]) and type(name := cells[0][0]) is str and "=" not in name:
         return registry().model(name)
     given = [cell for row in cells for cell in row if cell is not None]
     if number := next((cell for cell in given if not isinstance(cell, str)), None):

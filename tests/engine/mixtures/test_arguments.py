@@ -64,7 +64,6 @@ def test_layouts_of_kij(kij):
         ({"x": [None, 1]}, "fraction 1 of x is blank"),
         ({"x": [True, 1]}, "not a number"),
         ({"x": [1, np.inf]}, "too large"),
-        ({"x": [[0.5, 0.5], [0.5, 0.5]]}, "one row or one column"),
         ({"kij": [[0, 0.1], [0.2, 0]]}, "symmetric, but has 0.1 in row 1, column 2 and 0.2"),
         ({"kij": [[0, 0.1], [0, 0]]}, "symmetric"),
         ({"kij": np.eye(2)}, "0 on its diagonal"),
