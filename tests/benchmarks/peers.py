@@ -25,13 +25,10 @@ random = np.random.default_rng(0)
 COLD_CURVE = """
 import gc, json, time
 from functools import _lru_cache_wrapper
+from eosheet.engine.memory import forget
 from eosheet.functions import JZG_PSAT
 JZG_PSAT(1.0), JZG_PSAT(1.3)
-for each in gc.get_objects():
-    if type(each) is _lru_cache_wrapper and each.__module__.startswith(
-        ("eosheet.engine.pure", "eosheet.substances", "eosheet.functions.families")
-    ):
-        each.cache_clear()
+forget()
 start = time.process_time()
 pressures = [JZG_PSAT(T) for T in {temperatures!r}]
 print(json.dumps([time.process_time() - start, pressures]))

@@ -92,6 +92,22 @@ def water(count, apply):
     )
 
 
+def steam_temperatures(count=300):
+    """A third of the states are wet, and the rest are liquid, vapor or supercritical."""
+
+    def draw():
+        T, P = random.uniform(280, 1000, count), 10 ** random.uniform(4, 7.5, count)
+        wet = int(WET * count)
+        P[:wet] = 10 ** random.uniform(4, 7.3, wet)
+        H = theirs("H", "T", "P", "Water")(T, P)
+        H[:wet] = theirs("H", "Q", "P", "Water")(random.random(wet), P[:wet])
+        return P, H
+
+    mine = ours("T", "P [Pa]", "H [J/kg]", "HEOS", "water", "triple")
+    peers = theirs("T", "P", "H", "Water")
+    return race(draw, partial(cell_by_cell, mine), partial(cell_by_cell, peers), 1e-6)
+
+
 one_enthalpy = partial(enthalpies, 1000, cell_by_cell)
 many_enthalpies = partial(enthalpies, 10_000, at_once)
 one_temperature = partial(temperatures, 300, cell_by_cell)
