@@ -28,6 +28,10 @@ RACES = {
         "CoolProp `Water`",
     ),
     "properties.many_states_of_water": ("the same, 10,000 states", "the same, on arrays"),
+    "properties.steam_temperatures": (
+        "`EOS_PROP`, T from P-H, HEOS water, one cell",
+        "CoolProp `Water`",
+    ),
     "peers.one_state": ("`PR_Z`, one cell", "thermo `PR(...)`"),
     "peers.new_fluids": ("`PR_Z`, a new fluid in every cell", "thermo `PR(...)`"),
     "peers.many_states": ("`PR_Z`, 100,000 states", "CoolProp `PR::Propane`, on arrays"),

@@ -23,8 +23,7 @@ random = np.random.default_rng(0)
 
 # The first pass compiles the derivatives. All else that it leaves behind is then thrown away.
 COLD_CURVE = """
-import gc, json, time
-from functools import _lru_cache_wrapper
+import json, time
 from eosheet.engine.memory import forget
 from eosheet.functions import JZG_PSAT
 JZG_PSAT(1.0), JZG_PSAT(1.3)

@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 import numpy as np
 
 from eosheet.cells.declarations import Argument, Function, Number, Text
 from eosheet.cells.units import conversion, split_unit
+from eosheet.engine.memory import remembered
 from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.pure.equation import Equation
 from eosheet.errors import InputError
@@ -58,7 +58,7 @@ class PropertyTable:
     def __call__(
         self, output: str, name1: str, value1: float, name2: str, value2: float
     ) -> float | str:
-        wanted, inputs = self.bound(output, name1, name2)
+        wanted, inputs = question(self, output, name1, name2)
         value = wanted.of(state := inputs.state("stable", value1, value2))
         if value == "supercritical" and isinstance(state.matter, Equation):
             return "vapor" if state.P < state.matter.critical.P else value
@@ -67,17 +67,11 @@ class PropertyTable:
     def on_arrays(
         self, output: str, name1: str, value1: Value, name2: str, value2: Value
     ) -> np.ndarray | None:
-        wanted, inputs = self.bound(output, name1, name2)
+        wanted, inputs = question(self, output, name1, name2)
         values = property_on_arrays(wanted, inputs, "stable", value1, value2)
         if values is not None and wanted.attribute == "phase":
             values[values == "supercritical"] = ""  # which needs each state's P
         return values
-
-    def bound(self, output: str, *names: str) -> tuple[BoundProperty, Inputs]:
-        reference = ((self.reference,),) if self.reference else None
-        matter = bind_matter(((self.model,),), ((self.fluid,),), reference)
-        wanted, *given = (in_units(self, label) for label in (output, *names))
-        return bound_property(wanted, matter), inputs_of(matter, *given)
 
     def unit_of(self, name: str) -> str:
         """Or "" if none of the table's units fits."""
@@ -88,7 +82,14 @@ class PropertyTable:
         return ""
 
 
-@lru_cache(maxsize=256)
+@remembered
+def question(table: PropertyTable, output: str, *names: str) -> tuple[BoundProperty, Inputs]:
+    reference = ((table.reference,),) if table.reference else None
+    matter = bind_matter(((table.model,),), ((table.fluid,),), reference)
+    wanted, *given = (in_units(table, label) for label in (output, *names))
+    return bound_property(wanted, matter), inputs_of(matter, *given)
+
+
 def in_units(table: PropertyTable, label: str) -> Property:
     name, unit = split_unit(label)
     if alias := table.aliases.get(name.casefold()):

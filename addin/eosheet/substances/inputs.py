@@ -47,9 +47,9 @@ class Inputs:
     def state(self, phase: PhaseChoice, first: float, second: float) -> FluidState:
         (one, other), fluid = self.each, self.fluid
         given = (one.name, one.native(first)), (other.name, other.native(second))
-        found = flash(
-            fluid, phase, self.by_mass, *(given if one.name < other.name else given[::-1])
-        )
+        if other.name < one.name:  # so that cells share a state, whichever input they name first
+            given = given[1], given[0]
+        found = flash(fluid, phase, self.by_mass, given)
         if isinstance(found, str):
             raise NoSolution(f"{found}. Note that {self.doubt}" if self.doubt else found)
         if self.doubt:
@@ -65,7 +65,7 @@ inputs_of = kept(STATES_KEPT)(Inputs)
 
 @kept(STATES_KEPT)
 def flash(
-    fluid: Bound, phase: PhaseChoice, by_mass: bool, *given: tuple[str, float]
+    fluid: Bound, phase: PhaseChoice, by_mass: bool, given: tuple[tuple[str, float], ...]
 ) -> FluidState | str:
     """The state, or why there is none, which may have taken a long search to show."""
     try:

@@ -1,7 +1,7 @@
 """Which doubts there are about a pure fluid's numbers."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Protocol
 
 import numpy as np
@@ -10,7 +10,7 @@ from eosheet.engine.constants import TABLE_NAME
 from eosheet.engine.numerics.attempts import anywhere
 from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.pure.validity import FLUID_LIMITS, BoundModel, Limits
-from eosheet.engine.states.doubts import SUSPECT_TR, Doubt, frozen, of_Cv, of_units
+from eosheet.engine.states.doubts import SUSPECT_P, SUSPECT_TR, Doubt, frozen, of_Cv, of_units
 from eosheet.engine.states.equilibrium import Equilibrium, FluidState
 from eosheet.engine.states.ideal_gas import IdealGas
 from eosheet.engine.states.phase import SinglePhase
@@ -55,10 +55,20 @@ class Doubts:
         self.name, self.Tc = constants.get(TABLE_NAME, "this fluid"), constants.get("Tc", 0.0)
         self.T_triple = constants.get("Ttriple") or equation.T_triple or 0.0
         self.glide = 0.0 if equation.has_own_glide else constants.get("glide", 0.0)
+        self.ordinary_T = math.inf if self.glide else max(self.T_triple, SUSPECT_TR * self.Tc)
         self.checks_Cv = equation.may_lose_Cv and equation.ideal.has_Cp
         self.checks_stability = self.checks_Cv or equation.may_fold
 
-    def of_state(self, state: FluidState, typed: str) -> Iterator[Doubt]:
+    def is_ordinary(self, T: Value, P: Value) -> bool:
+        """Whether one state can only be outside a stated range, or unstable."""
+        return type(T) is float and T >= self.ordinary_T and (P is None or P <= SUSPECT_P)
+
+    def of_state(self, state: FluidState, typed: str) -> Iterable[Doubt]:
+        if self.is_ordinary(state.T, state.P) and not self.checks_stability:
+            return self.limits.exceeded(state.T, state.P, state.rho)
+        return self.of_any_state(state, typed)
+
+    def of_any_state(self, state: FluidState, typed: str) -> Iterator[Doubt]:
         if isinstance(state, Equilibrium):
             yield from self.of_saturation(state.T, state.P, state.rho, typed)
         else:
@@ -97,6 +107,8 @@ class Doubts:
         self, T: Value, P: Value, rho: Value, typed: str, is_liquid: Value = False
     ) -> Iterator[Doubt]:
         yield from self.limits.exceeded(T, P, rho)
+        if self.is_ordinary(T, P):
+            return
         is_cold = T < (self.T_triple or math.inf) - TRIPLE_ROUNDING
         freezing = frozen(is_liquid & is_cold, self.name, T, self.T_triple)
         yield freezing

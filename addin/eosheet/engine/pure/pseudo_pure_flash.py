@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Literal
 
+from eosheet.engine.memory import kept
 from eosheet.engine.numerics.brackets import bracketed
 from eosheet.engine.pure.equation import Equation
 from eosheet.engine.pure.equation.one_fluid import PseudoPure
@@ -21,6 +22,7 @@ from eosheet.errors import or_none
 T_ROUNDING = 1e-13  # what the search for a dew or bubble point leaves of T, as a fraction
 
 
+@kept(256)
 def flash_of(equation: Equation, phase: PhaseChoice = "stable") -> PureFlash:
     return (PseudoPureFlash if isinstance(equation, PseudoPure) else PureFlash)(equation, phase)
 

@@ -6,17 +6,19 @@ import numpy as np
 
 from eosheet.cells.declarations import Block, Choice, Function, Number, Text
 from eosheet.cells.reading import Grid
+from eosheet.engine.memory import remembered
 from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.pure import curves
 from eosheet.engine.pure.equation import Equation, PhaseChoice
 from eosheet.engine.states.flash import PAIRS
 from eosheet.functions.common import FLUID, MODEL, PHASE, T
+from eosheet.registry import registry
 from eosheet.substances.binding import bind_cells
-from eosheet.substances.inputs import inputs_of
+from eosheet.substances.inputs import Inputs, inputs_of
 from eosheet.substances.named_blends import bind_matter
 from eosheet.substances.property_arrays import property_on_arrays
 from eosheet.substances.property_names import parse_property
-from eosheet.substances.property_values import bound_property
+from eosheet.substances.property_values import BoundProperty, bound_property
 
 CATEGORY = "Any model"
 CONSTANTS: dict[str, Callable[[Equation], float]] = {
@@ -27,6 +29,21 @@ CONSTANTS: dict[str, Callable[[Equation], float]] = {
     "w": curves.acentric_factor,
     "Tboyle": curves.boyle_temperature,
 }
+
+
+@remembered
+def question(
+    _installed: object,
+    output: str,
+    name1: str,
+    name2: str,
+    model: Grid,
+    fluid: Grid | None,
+    reference: Grid | None,
+) -> tuple[BoundProperty, Inputs]:
+    """All but the two values, which is alike in many cells. Names depend on what is installed."""
+    wanted, matter = parse_property(output), bind_matter(model, fluid, reference)
+    return bound_property(wanted, matter), inputs_of(matter, name1, name2)
 
 
 def eos_prop(
@@ -40,9 +57,7 @@ def eos_prop(
     phase: PhaseChoice,
     reference: Grid | None,
 ) -> float | str:
-    wanted = parse_property(output)
-    matter = bind_matter(model, fluid, reference)
-    bound, inputs = bound_property(wanted, matter), inputs_of(matter, name1, name2)
+    bound, inputs = question(registry(), output, name1, name2, model, fluid, reference)
     return bound.of(inputs.state(phase, value1, value2))
 
 
@@ -57,9 +72,7 @@ def eos_prop_on_arrays(
     phase: PhaseChoice,
     reference: Grid | None,
 ) -> np.ndarray | None:
-    wanted = parse_property(output)
-    matter = bind_matter(model, fluid, reference)
-    bound, inputs = bound_property(wanted, matter), inputs_of(matter, name1, name2)
+    bound, inputs = question(registry(), output, name1, name2, model, fluid, reference)
     return property_on_arrays(bound, inputs, phase, value1, value2)
 
 

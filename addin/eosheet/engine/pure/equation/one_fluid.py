@@ -39,7 +39,11 @@ class HelmholtzIdealGas(IdealGas):
 
     def reduced(self, T: Value) -> tuple[Value, Value, Value]:
         """U/RT, S/R at unit density, and Cv/R. NumPy's functions also take a complex T."""
-        alpha, alpha_T, alpha_TT = self.alpha0.kernel(ALPHA0, type(T) is not float)(T)(1.0)
+        alpha, alpha_T, alpha_TT = (
+            alpha0_at(self.alpha0, T)
+            if type(T) is float
+            else self.alpha0.kernel(ALPHA0, True)(T)(1.0)
+        )
         return -alpha_T, -alpha - alpha_T, -2 * alpha_T - alpha_TT
 
     @cached_property
@@ -55,6 +59,11 @@ class HelmholtzIdealGas(IdealGas):
     def S(self, T: Value, P: Value) -> Value:
         compression = log(P / self.P0 * self.T0 / T)
         return self.S0 + self.R * (self.reduced(T)[1] - self.at_T0[1] - compression)
+
+
+@lru_cache(maxsize=64)  # a state asks for H, S and Cp at one T, in each phase and component
+def alpha0_at(alpha0: Derivatives, T: float) -> tuple[float, ...]:
+    return alpha0.kernel(ALPHA0)(T)(1.0)
 
 
 @lru_cache(maxsize=256)  # so that it is compiled only once

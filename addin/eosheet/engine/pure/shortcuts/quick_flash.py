@@ -9,6 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from eosheet.engine.memory import kept
 from eosheet.engine.model import Blend
 from eosheet.engine.numerics.attempts import anywhere, attempt, only_if, secant
 from eosheet.engine.numerics.brackets import STRAGGLERS, is_moderate
@@ -58,8 +59,10 @@ def single_phase(equation: PureFluid, given: TwoProperties) -> tuple[Value, Valu
     if not (chart := atlas_of(equation).chart(given)):
         return None
     first_T, P, rho = chart.nearest(given)
+    is_on_grid = type(P) is float and "T" not in given and "V" not in given
+    first = charted_state(equation, first_T, P, rho) if is_on_grid else None
     first_T, rho = given.get("T", first_T), 1 / given["V"] if "V" in given else rho
-    T, P, rho = converge(equation, given, first_T, given.get("P", P), rho, MAX_STEPS)
+    T, P, rho = converge(equation, given, first_T, given.get("P", P), rho, MAX_STEPS, first)
     is_charted = (
         (chart.coldest <= T) & (T <= chart.hottest) & (abs(log(T / first_T)) < MAX_LOG_T_CHANGE)
     )
@@ -69,18 +72,31 @@ def single_phase(equation: PureFluid, given: TwoProperties) -> tuple[Value, Valu
     return T, P, only_if(equation.is_stable(T, P, rho), rho)
 
 
+@kept(4096)
+def charted_state(equation: PureFluid, T: float, P: float, rho: float) -> SinglePhase:
+    """Many searches start from it, and so share their first step."""
+    return equation.trial(T, P, rho)
+
+
 def converge(
-    equation: PureFluid, given: TwoProperties, T: Value, P: Value, rho: Value, steps: int
+    equation: PureFluid,
+    given: TwoProperties,
+    T: Value,
+    P: Value,
+    rho: Value,
+    steps: int,
+    first: SinglePhase | None = None,
 ) -> tuple[Value, Value, Value]:
     """Newton's method. T is NaN unless that ends on a state that is clearly stable by itself.
 
-    A blend goes by T and P, and any other model by T and rho.
+    A blend goes by T and P, and any other model by T and rho. `first` is the first trial, if known.
     """
     log = iteration_log("flash by Newton's method")
     pair, tolerance = tuple(given), LAST_STEP_AT_P if "P" in given else LAST_STEP
     for left in reversed(range(steps)):
-        state = equation.trial(T, P, rho)
-        (f, a, b), (g, c, d) = (miss_and_slopes(state, name, given[name]) for name in pair)
+        state, first = first or equation.trial(T, P, rho), None
+        f, a, b = miss_and_slopes(state, pair[0], given[pair[0]])
+        g, c, d = miss_and_slopes(state, pair[1], given[pair[1]])
         by_T, by_rho = (f * d - b * g) / (a * d - b * c), (a * g - c * f) / (a * d - b * c)
         size = abs(by_T) + abs(by_rho)
         # An ideal gas is straight in ln ρ, so there a long step in it does no harm.
