@@ -11,7 +11,7 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from eosheet.engine.pure.surface import ROUNDING, Surface
+from eosheet.engine.pure.surface import TC_ROUNDING, Surface
 from eosheet.engine.pure.surface.isotherm import FRACTIONS, UNBOUNDED, Isotherm
 from eosheet.errors import NoSolution
 from eosheet.lambdas.notation import Definition, array, in_halves
@@ -116,7 +116,7 @@ def branch_table(name: str, surface: Surface, grid: Sequence[float]) -> list[Def
         elif layout or previous:
             rows.append((start, layout))
     table = [
-        (start + ROUNDING * (start == 1), layout.row if layout else [0] * 5)
+        (start + TC_ROUNDING * (start == 1), layout.row if layout else [0] * 5)
         for start, layout in rows or [(0, None)]
     ]
     return in_halves(

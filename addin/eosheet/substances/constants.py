@@ -62,7 +62,9 @@ def checked(given: Mapping[str, Any], parameters: Sequence[Number] = ()) -> dict
 
 def labelled(model: Declaration, fluid: Grid, heed_name_label: bool) -> dict[str, Any]:
     name, fluid = split_title(fluid)
-    labels = [*model.parameter_names, *LABELS, *REMARKS, *["units"] * (model.units == "own")]
+    labels = [*model.parameter_names, *LABELS, *REMARKS]
+    if model.units == "own":
+        labels.append("units")
     given = read_labels(fluid, "fluid", dict.fromkeys(labels), NATIVE_UNITS)
     if name:
         return laid_over(model, named(model, name), given)

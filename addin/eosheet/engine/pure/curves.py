@@ -18,7 +18,7 @@ VOLUME_RANGE, VAPOR_RANGE = 50, 3
 # An envelope starts at the first T/Tc, raised in these steps while there is no saturation there.
 LOWEST_TR, TR_STEP, HIGHEST_START = 0.4, 0.02, 0.95
 MAX_SATURATION_STEPS = 100
-FUGACITY_TOLERANCE = 1e-12  # in ln(f_liquid/f_vapor), which is then close to rounding
+EQUAL_LOG_F = 1e-12  # in ln(f_liquid/f_vapor), which is then close to rounding
 
 
 def acentric_factor(equation: Equation) -> float:
@@ -102,7 +102,7 @@ def saturation_steps(equation: Equation, T: float, P: float) -> list[tuple[float
         rows.append((P, liquid.fug, vapor.fug, math.exp(log_ratio)))
         if log:
             log(P=P, log_fugacity_ratio=log_ratio)
-        if abs(log_ratio) < FUGACITY_TOLERANCE:
+        if abs(log_ratio) < EQUAL_LOG_F:
             return rows
         step = log_ratio / (vapor.Z - liquid.Z)
         while not (step < MAX_EXPONENT and max(low, 0) < P * math.exp(step) < high):

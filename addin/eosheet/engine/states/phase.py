@@ -51,6 +51,10 @@ class Properties:
     rho: Value
     R: float
     matter: Matter
+    H: Value
+    U: Value
+    S: Value
+    log_phi: Value  # of a mixture as a whole, this is Gdep/RT
 
     @property
     def shares(self) -> Sequence[tuple[Value, "SinglePhase"]]:
@@ -129,23 +133,6 @@ class Properties:
     @property
     def Z(self) -> Value:
         return self.P / (self.rho * self.R * self.T)
-
-    @property
-    def H(self) -> Value:
-        raise NotImplementedError
-
-    @property
-    def U(self) -> Value:
-        raise NotImplementedError
-
-    @property
-    def S(self) -> Value:
-        raise NotImplementedError
-
-    @property
-    def log_phi(self) -> Value:
-        """Of a mixture as a whole, this is Gdep/RT."""
-        raise NotImplementedError
 
     @property
     def log_fug(self) -> Value:

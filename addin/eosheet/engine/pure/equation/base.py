@@ -16,7 +16,7 @@ from eosheet.engine.numerics.brackets import bracket_and_solve
 from eosheet.engine.numerics.elementary import Value, log, where
 from eosheet.engine.pure.doubts import Doubts, quiet_above
 from eosheet.engine.pure.shortcuts.policy import NEAR_CRITICAL_T, shortcut
-from eosheet.engine.pure.surface import ROUNDING
+from eosheet.engine.pure.surface import TC_ROUNDING
 from eosheet.engine.scale import Scale
 from eosheet.engine.states.doubts import SUSPECT_P, warn_of
 from eosheet.engine.states.equilibrium import Equilibrium, FluidState
@@ -28,7 +28,7 @@ from eosheet.errors import NoSolution, NotConverged
 P_SAT, LIQUID, VAPOR = range(3)
 BOILING_TR, BOILING_FACTOR = 0.85, 1.2  # where the search for a boiling point starts, and its step
 LOG_P_TOLERANCE = 1e-9  # a boiling point that misses ln P by more has been caught in a jump
-PC_ROUNDING = 10 * ROUNDING  # since Psat changes up to ten times as fast as T, in relative terms
+PC_ROUNDING = 10 * TC_ROUNDING  # since Psat changes up to ten times as fast as T, in relative terms
 # For most fluids ln(Pc/Psat) is about 7 (Tc/T − 1). A first guess goes no further than this drop.
 USUAL_SLOPE, FIRST_DROP = 7.0, 2.0
 NO_CONSTANTS: Mapping[str, Any] = {}
@@ -215,7 +215,7 @@ class Equation(ABC):
 
     def is_supercritical(self, T: float) -> bool:
         critical = self.critical_or_none
-        return critical is None or T >= critical.T * (1 - ROUNDING)
+        return critical is None or T >= critical.T * (1 - TC_ROUNDING)
 
     @property
     def span_of_dome(self) -> tuple[float | None, float]:
@@ -226,7 +226,7 @@ class Equation(ABC):
     def saturated(self, T: float, which: int = P_SAT) -> float:
         """The vapor pressure, or the density of the LIQUID or VAPOR."""
         critical = self.critical
-        if T > critical.T * (1 + ROUNDING):
+        if T > critical.T * (1 + TC_ROUNDING):
             raise self.above_critical("T", T)
         if T >= critical.T:
             return critical.rho if which else critical.P
@@ -279,7 +279,7 @@ class Equation(ABC):
 
     def spinodals(self, T: float) -> tuple[StatePoint, StatePoint]:
         """Where the liquid's branch begins, and where the vapor's ends."""
-        if T > self.critical.T * (1 + ROUNDING):
+        if T > self.critical.T * (1 + TC_ROUNDING):
             raise self.above_critical("T", T)
         if self.is_supercritical(T):
             return self.critical, self.critical

@@ -22,7 +22,7 @@ from eosheet.engine.pure.equation.helmholtz import MIN_DENSITY, Helmholtz
 from eosheet.engine.pure.shortcuts.policy import NEAR_CRITICAL_T
 from eosheet.engine.pure.shortcuts.quick_roots import is_beside_dome
 from eosheet.engine.pure.shortcuts.stored_surface import StoredSurface, surface_of
-from eosheet.engine.pure.surface import ROUNDING
+from eosheet.engine.pure.surface import TC_ROUNDING
 from eosheet.engine.pure.surface.coexistence import FUGACITY_ROUNDING, liquid_is_stable
 from eosheet.engine.scale import Scale
 from eosheet.engine.states.flash import PhaseChoice
@@ -134,7 +134,7 @@ class CubicEquation(Helmholtz):
 
     def on_saturation_curve(self, T: float, which: int) -> float:
         theta, b, to_B = self.dimensionless_groups(T)
-        if theta < self.critical_theta * (1 - ROUNDING):
+        if theta < self.critical_theta * (1 - TC_ROUNDING):
             raise NoSolution("the isotherm has no liquid branch")
         return self.universal.saturated(1 / theta, which) / (b if which else to_B)
 

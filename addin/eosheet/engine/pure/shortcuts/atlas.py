@@ -31,7 +31,7 @@ PR = np.concatenate(
     ]
 )
 QUALITIES = np.array([0, 1e-5, 1e-4, 1e-3, 0.01, 0.04, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 1])
-START_TR = 1.1  # an isobar is kept from here, up and down, for as long as Cv stays above 0
+SOUND_TR = 1.1  # an isobar is kept from here, up and down, for as long as Cv stays above 0
 T_WEIGHT = 10  # ln T counts for this much in a distance, as it moves H/RT and S/R about as much
 BATCH = 64  # states whose distances to the whole grid fit in the processor's cache
 
@@ -143,7 +143,7 @@ class Atlas:
             return states, True
         # Past a stretch of negative Cv, an extrapolated equation repeats its values of H and S.
         is_wild = (states.unchecked_Cv <= 0).reshape(len(PR), -1)
-        start = temperatures.searchsorted(START_TR * self.Tc)
+        start = temperatures.searchsorted(SOUND_TR * self.Tc)
         for side in (is_wild[:, :start][:, ::-1], is_wild[:, start:]):
             side[:] = np.logical_or.accumulate(side, axis=1)
         return states, ~is_wild.ravel()

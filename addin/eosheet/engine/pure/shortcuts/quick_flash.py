@@ -31,7 +31,7 @@ EXPANDS = 0.05  # a smaller (∂P/∂T)_ρ / ρR is close to such a turn
 MAX_STEPS = 12
 # Newton's step leaves about its square as an error, which a liquid's P magnifies unless given.
 LAST_STEP, LAST_STEP_AT_P = 1e-8, 1e-7
-LONGEST_STEP = 0.3  # in ln T, and for a dense fluid in ln ρ
+LONGEST_STRIDE = 0.3  # in ln T, and for a dense fluid in ln ρ
 MAX_LOG_T_CHANGE = 0.5  # an answer further from its first guess may lie past a wild stretch
 Q_MARGIN = 1e-6  # nearer to 0 or 1, a vapor fraction has lost digits, and the phase is in doubt
 # With a smaller Z over the bulk modulus, rounding reaches the tenth digit of a liquid's pressure.
@@ -102,7 +102,7 @@ def converge(
         # An ideal gas is straight in ln ρ, so there a long step in it does no harm.
         imperfection = abs(state.z_rho) / (1 + abs(state.z_rho))
         length = abs(by_T) + imperfection * abs(by_rho)
-        part = LONGEST_STEP / where(length > LONGEST_STEP, length, LONGEST_STEP)
+        part = LONGEST_STRIDE / where(length > LONGEST_STRIDE, length, LONGEST_STRIDE)
         T = given["T"] if "T" in given else T * exp(part * by_T)
         rho = 1 / given["V"] if "V" in given else state.rho * exp(part * by_rho)
         if "P" not in given:

@@ -36,7 +36,7 @@ NEAR_CRITICAL_X = 1e-3  # at a smaller x, shortcuts leave the state to the gener
 
 # The middle of a piece, the inverse of its half-width, and three power series in between.
 Piece = tuple[float, float, list[list[float]]]
-UNKNOWN = (math.nan,) * 3
+NOT_STORED = (math.nan,) * 3
 
 
 class Superancillary:
@@ -67,7 +67,7 @@ class Superancillary:
             self.pieces.get(int(x * SLOTS_PER_UNIT)) or self.request(x)
         )
         if not piece:
-            return UNKNOWN[: len(wanted)]
+            return NOT_STORED[: len(wanted)]
         t = (x - piece[0]) * piece[1]
         return [math.exp(horner(piece[2][which], t)) for which in wanted]
 

@@ -18,7 +18,7 @@ from eosheet.engine.pure.surface.residuals import Residuals
 from eosheet.errors import NoSolution
 
 # A computed critical point is uncertain by this fraction, as is one copied from a cell.
-ROUNDING = 1e-12
+TC_ROUNDING = 1e-12
 
 
 class Surface:
@@ -54,7 +54,7 @@ class Surface:
             isotherm = Isotherm(self.residuals, T, self.limit(T))
             if near and (found := continued_from(near, isotherm)):
                 return found
-            if x * x > ROUNDING or len(isotherm.outer_branches) > 1:
+            if x * x > TC_ROUNDING or len(isotherm.outer_branches) > 1:
                 return find_coexistence(isotherm)
         return Coexistence(p, rho, rho)
 

@@ -34,7 +34,7 @@ PANELS = 24  # each gets that many nodes, since a term such as |δ − 1|^3.3 is
 SMOOTH = 1e-12  # a loop is smooth if one panel gives its rise in p to this part of the density
 NARROW_LOOP = 0.03  # in a narrower loop, rounding does more harm than such a term
 # The relative error of a vapor pressure: the first times (Z_vapor − Z_liquid)², plus the second.
-P_SAT_ERROR, P_ROUNDING = 1e-11, 1e-15
+P_SAT_ERROR, LEAST_P_SAT_ERROR = 1e-11, 1e-15
 
 
 class Coexistence(NamedTuple):
@@ -186,5 +186,5 @@ def liquid_is_stable(isotherm: Isotherm, p: float, vapor: float, liquid: float) 
         return log_fugacity_ratio > 0
     # Near the critical point that ratio is all rounding, but the vapor pressure is still sharp. The
     # margin makes the vapor win at the vapor pressure, whichever way that was worked out.
-    margin = P_SAT_ERROR * (p / vapor - p / liquid) ** 2 + P_ROUNDING
+    margin = P_SAT_ERROR * (p / vapor - p / liquid) ** 2 + LEAST_P_SAT_ERROR
     return p > find_coexistence(isotherm).p * (1 + margin)

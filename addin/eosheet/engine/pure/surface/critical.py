@@ -14,7 +14,7 @@ from eosheet.errors import suppress_no_solution
 
 # A model need not state its scale of temperature, so all are tried, in steps of 25%.
 TEMPERATURES = np.geomspace(1e-3, 1e6, 94).tolist()
-FLAT_SLOPE = 1e-8  # with a larger ∂p/∂ρ, the search ended on a jump and not on a critical point
+CRITICAL_SLOPE = 1e-8  # with a larger ∂p/∂ρ, the search ended on a jump and not on a critical point
 DEEP_LOOP = -0.05  # a lower ∂p/∂ρ is far from any critical point
 BARELY_NEGATIVE = -1e-300  # stands for the slope of a loop that is known to be there
 
@@ -56,7 +56,7 @@ def critical_point(residuals: Residuals, limit: Callable[[float], float]) -> Cri
             T = bracketed(lambda T: minimum_slope_at(T)[0], cold, hot, at_cold, at_hot)
             slope, rho = minimum_slope_at(T)
             p = residuals.terms(PRESSURE, T, rho)[0]
-            if abs(slope) < FLAT_SLOPE and 0 < p < rho:
+            if abs(slope) < CRITICAL_SLOPE and 0 < p < rho:
                 return Critical(T, p, rho)
     return None
 

@@ -32,15 +32,15 @@ SUBDIVISIONS = np.arange(1, 8) / 8
 NEAR_LIMIT = 0.9  # above this part of the limit, an overflow comes from the pole at the limit
 SMALLEST_DROP = 1e-6  # a larger relative fall in p, where the slope is positive, is a pole or jump
 SLOPE_ROUNDING = 4e-15  # a smaller ∂p/∂ρ is zero, as on the critical isotherm
-DILUTE = 0.01  # below this part of the vapor's branch, the ideal gas is the best first guess
+NEARLY_IDEAL = 0.01  # below this part of the vapor's branch, the ideal gas is the best first guess
 ROOT_TOLERANCE = 1e-9  # a root that misses p by more than this has been caught in a jump
-FLAT_SLOPE = 1e-8  # a root with a smaller ∂p/∂ρ may be the triple root of the critical point
-SAME_ROOT = 1e-11  # roots that differ by a smaller fraction differ by rounding
+TRIPLE_ROOT_SLOPE = 1e-8  # a root with a smaller ∂p/∂ρ may be the triple root of the critical point
+ROOT_ROUNDING = 1e-11  # roots that differ by a smaller fraction differ by rounding
 PRESSURE_ROUNDING = 3e-15  # pressures that differ by a smaller fraction are equal
 
 
 # The end of a branch: a density, or two densities around a spinodal, followed by their slopes.
-Edge = float | tuple[float, float, float, float]
+BranchEnd = float | tuple[float, float, float, float]
 
 
 class Branch(NamedTuple):
@@ -117,11 +117,11 @@ class Isotherm:
         return rises[:-1] != rises[1:], may_hide_loop
 
     @lazy
-    def edges(self) -> list[Edge]:
+    def edges(self) -> list[BranchEnd]:
         """Where the branches begin and end: at spinodals, or at the ends of the isotherm."""
         rho, _, slope, _ = self.scan
         changes_sign, may_hide_loop = self.locate_spinodals()
-        edges: list[Edge] = [0.0]
+        edges: list[BranchEnd] = [0.0]
         if slope[0] <= 0:
             edges.append((0.0, float(rho[0]), 1.0, float(slope[0])))
         for index in np.flatnonzero(changes_sign | may_hide_loop).tolist():
@@ -137,7 +137,7 @@ class Isotherm:
             edges.append(float(rho[-1]))
         return edges
 
-    def between(self, edges: list[Edge]) -> list[Branch]:
+    def between(self, edges: list[BranchEnd]) -> list[Branch]:
         ends = [bracketed(self.slope, *at) if isinstance(at, tuple) else at for at in edges]
         return [
             Branch(low, high, self.pressure(low)[0] if low else 0.0, self.pressure(high)[0])
@@ -160,7 +160,7 @@ class Isotherm:
         if not branch.p_low <= p <= branch.p_high:
             return None
         start = p
-        if branch.low or not 0 < p < DILUTE * branch.high:
+        if branch.low or not 0 < p < NEARLY_IDEAL * branch.high:
             rho, pressures = self.scan[:2]
             first, last = rho.searchsorted([branch.low, branch.high], side="right")
             if first < last:
@@ -169,11 +169,11 @@ class Isotherm:
         found, slope = self.pressure(density)
         if not abs(found - p) <= ROOT_TOLERANCE * (abs(p) + density * (1 + abs(slope))):
             raise NoSolution("the equation jumps across this pressure")
-        if not slope > FLAT_SLOPE:
+        if not slope > TRIPLE_ROOT_SLOPE:
             return self.triple_root(p, density)
         # End as the shortcut does, so that a cell's last digit is the same by either way.
         again = attempt(newton_on_floats, self.pressure, p, branch.low, branch.high, density)
-        return again if again and abs(again - density) < SAME_ROOT * density else density
+        return again if again and abs(again - density) < ROOT_ROUNDING * density else density
 
     def triple_root(self, p: float, density: float) -> float:
         """At the critical point a root has only five good digits, so use the inflection instead."""
