@@ -28,6 +28,8 @@ DOUBTFUL = {
         ("PR_Z", 25, 0.1, 190.6, 4.604, 0.011),
         ("HEOS_V", 25, 0.1, "nitrogen"),
         ("PR_PSAT", 25, "propane"),
+        ("PR_B2", 25, "CO2"),
+        ("VDW_P", 25, 1000, "CO2"),
         ("EOS_PROP", "V", "T", 25, "P", 1, "SRK", "CO2"),
         ("MIX_Z", 25, 1, *LIGHT),
     ],

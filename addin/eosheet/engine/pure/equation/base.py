@@ -99,8 +99,9 @@ class Equation(ABC):
             warn_of(self.doubts.of_state(state, typed))
 
     def warn_outside(self, T: float, P: float | None = None, rho: float | None = None) -> None:
-        """Of the stated ranges alone, for a point of the equation that need not be a state."""
-        warn_of(self.doubts.limits.exceeded(T, P, rho))
+        """For a point of the equation at a typed T, which need not be a stable state."""
+        if not T >= self.quiet_T:  # a T of NaN checks the parameters alone
+            warn_of(self.doubts.of_point(T, P, rho, "T"))
 
     @abstractmethod
     def pressure(self, T: float, rho: float) -> float:
