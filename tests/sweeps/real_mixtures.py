@@ -200,8 +200,19 @@ class Case:
             dew = f.MIX_DEW_P(self.T, y, *self.system)[0]
             if abs(dew / P - 1) > 1e-6:
                 dew = f.MIX_DEW_P(self.T, y, *self.system, None, "upper")[0]
-            require(abs(dew / P - 1) < 1e-6, f"the vapor's dew point is at {dew}")
+            if abs(dew / P - 1) > 1e-6:
+                self.check_has_more_dew_points(y)
+                return "more"
         return verdict
+
+    def check_has_more_dew_points(self, y):
+        """Just above methane's Tc a gas may have four. Both answers must then be among them."""
+        self.z = y
+        points = [self.saturated("dew", True, branch) for branch in ("lower", "upper")]
+        lower, upper = (P for _, P, _ in points)
+        require(lower < min(upper, self.P) and upper < 2 * self.P, f"dew points {lower}, {upper}")
+        for point in points:
+            require(not (fault := self.fault(*point)), fault)
 
     def run(self):
         if self.kind in ("bubble", "dew"):
@@ -243,6 +254,9 @@ def main():
     )
     print(f"fails ({verdicts['fail']}) or gives another state ({verdicts['differ']})")
     print(f"{verdicts['none']:,} have no such bubble or dew point, and CoolProp finds none either")
+    print(
+        f"{verdicts['more']:,} have a vapor with over two dew points, of which we give two others"
+    )
     return int(bool(faults))
 
 
