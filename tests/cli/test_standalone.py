@@ -8,6 +8,7 @@ from eosheet.cli import main
 from eosheet.functions import EOS_PROP, HEOS_PSAT
 from eosheet.hosts.standalone import trial
 from eosheet.lambdas import library
+from eosheet.recalc import limits
 from support import books, plugins
 from support.lambda_engines import IronCalc
 
@@ -85,6 +86,19 @@ def test_names_that_would_make_a_formula_too_long(run, capsys):
     assert "rename those that end in _" in capsys.readouterr().err
 
 
+def test_metadata_that_is_for_other_things_is_left_alone(run):
+    content = books.book({"A1": "=LJ_U(2)", "C1": "#=1"})
+    content = books.edited(content, "xl/metadata.xml", 'Type name="XLDAPR"', 'Type name="XLMDX"')
+    assert re.findall(rb'r="(\w+)" cm=', books.parts(run("standalone", content)[1])[SHEET]) == [
+        b"C1"
+    ]
+
+
+def test_relink_leaves_no_empty_list_of_names(run):
+    _, copy = run("standalone", books.formula_book(["=LJ_U(2)"]))
+    assert b"definedNames" not in books.parts(run("relink", copy)[1])["xl/workbook.xml"]
+
+
 def test_an_outdated_calculation_chain_is_removed(run):
     parts = books.parts(books.formula_book(["=LJ_U(2)"])) | {"xl/calcChain.xml": b"<calcChain/>"}
     kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/calcChain"
@@ -110,6 +124,7 @@ def test_every_cell_that_cannot_be_converted_is_listed(run, capsys):
         "=SW_B2(2,1.5)": "SW_B2: the potential SW has parameters",
         "=LJ_B3(2)": "LJ_B3: it needs the add-in",
         '=FLUID("N2","Tc [degC]")': "FLUID: it takes no unit",
+        '=PR_Z(300,1,"N2","gas\N{NO-BREAK SPACE}")': 'PR_Z: "gas',
         '=PR_Z("1 000",1,"N2")': 'PR_Z: write "1 000" as a plain number',
         '=PR_Z(300,1,"OH2")': 'PR_Z: write "OH2" as "water"',
         '=PR_PSAT(100,"N2")': "PR_PSAT: the workbook uses this name for something else",
@@ -182,6 +197,8 @@ def test_the_steam_tables(run):
     _, named = run("standalone", books.book({}), "--models", "steam")
     assert names(called) == names(named)
     assert typed_into(named, *calls) == close_to(expected, 1e-6)
+    # Here the isotherms grow an extra loop, and the formulas cannot tell which roots there are.
+    assert typed_into(named, '=HEOS_ROOTS(643.608,21.16,"water")') == ["#NUM!"]
 
 
 def with_drop_downs(workbook):
@@ -209,16 +226,26 @@ def test_too_many_fluids(run, capsys, monkeypatch):
     assert "WIDOM goes without ethane: a model takes at most 1" in capsys.readouterr().err
 
 
-def test_the_states_that_the_formulas_do_not_reach_are_listed(run, capsys, monkeypatch):
+def test_the_states_that_the_formulas_do_not_reach_are_listed(run, capsys):
     cells = {"A1": '=HEOS_V(773,7,"helium")', "A2": "=CSLJ_Z(-1,1)", "A3": "#=CSLJ_Z({1;500},1)"}
     assert run("standalone", books.book(cells))[0] == 0
     assert [line for line in capsys.readouterr().err.splitlines() if "formulas" in line] == [
         f"warning: Sheet1!{where}: the formulas give #NUM! for {call}, which the add-in answers"
         for where, call in [("A1", 'HEOS_V(773,7,"helium")'), ("A3", "CSLJ_Z(500,1)")]
     ]
-    monkeypatch.setattr(trial, "SECONDS", -1)
-    assert run("standalone", books.formula_book(["=CSLJ_Z(500,1)"]))[0] == 0
+
+
+@pytest.mark.parametrize("limit", [(trial, "SECONDS"), (limits, "EXPANSIONS")])
+def test_a_call_that_takes_too_long_to_try(run, capsys, monkeypatch, limit):
+    monkeypatch.setattr(*limit, -1)
+    assert run("standalone", books.formula_book(["=LJ_U(2)"]))[0] == 0
     assert "Sheet1!A1: it would take too long to try" in capsys.readouterr().err
+
+
+def test_an_unknown_model_or_fluid_is_the_same_error_as_in_the_add_in(run, capsys):
+    calls = ['=EOS_PROP("Z","T",300,"P",1,"PRR","N2")', '=BWRSG_Z(300,1,"N2")', "C4H10"]
+    assert run("standalone", books.formula_book(calls))[0] == 0
+    assert "Sheet1!A1: #VALUE!" in capsys.readouterr().out
 
 
 SHIFTED = """

@@ -71,6 +71,11 @@ class Library:
             raise NotCovered(f"a model takes at most {MAX_FLUIDS} fluids")
         fluids.append(covered_fluid(model, name))
 
+    def check(self, owner: Owner) -> None:
+        """Raises NotCovered unless the member's whole family can be written."""
+        for name in filter(self.owners.__contains__, self.offered_by(owner)):
+            self.definitions(name)
+
     def example(self, function: Function) -> str:
         """The catalogue's example, unless the workbook lacks its fluid or its model."""
         owner = self.owners.get(function.name)

@@ -34,7 +34,7 @@ def library_for(
     notes = add_named_fluids(library, fluids) + add_mentioned_fluids(library, texts)
     for owner in dict.fromkeys([*named, *mentioned]):
         try:
-            library.offered_by(owner)
+            library.check(owner)
         except NotCovered as cause:
             notes.append(f"{owner.name} cannot be written as formulas: {cause}")
             if owner in named:

@@ -7,7 +7,7 @@ from itertools import product
 from typing import Any
 
 from eosheet.cells.declarations import Argument, Function, Number, NumberOrName, Text
-from eosheet.cells.reading import is_number, quote, tidy
+from eosheet.cells.reading import is_number, quote
 from eosheet.cells.units import split_unit
 from eosheet.engine.model import Model
 from eosheet.errors import InputError
@@ -35,6 +35,8 @@ def check_inputs(library: Library, function: Function, given: Sequence[Any]) -> 
         owner = covered_model(library, function, text)
     for argument, _ in pairs:
         for text in texts[argument.name]:
+            if text.strip() != text.strip(" ") and not found(text):  # Excel's TRIM leaves it in
+                raise NotCovered(f"{quote(text)} has an unusual space: type it again")
             if isinstance(argument, Number) or argument.name in [*FLUIDS, "property"]:
                 check_spelling(argument, text, takes_labels="model" in texts)
                 if takes_chosen_fluids(owner):
@@ -83,8 +85,5 @@ def check_spelling(argument: Argument, text: str, takes_labels: bool) -> None:
         raise NotCovered(f"it takes no unit, as in {quote(text)}")
     elif "=" in text and not takes_labels:
         raise NotCovered("its fluid must be one name, and not labelled constants")
-    elif fluid := found(text):
-        if fold(text) not in labels(fluid):
-            raise NotCovered(f"write {quote(text)} as {quote(fluid.name)}")
-    elif tidy(text) != text.strip(" "):
-        raise NotCovered(f"{quote(text)} has an unusual character: type it again")
+    elif (fluid := found(text)) and fold(text) not in labels(fluid):
+        raise NotCovered(f"write {quote(text)} as {quote(fluid.name)}")

@@ -162,7 +162,7 @@ def fluid_formulas(name: str, model: Model, equations: dict[str, Helmholtz]) -> 
         f"Tc, {from_table('Tc')}",
         f"Pc, {from_table('Pc')}",
         f"epsk, Tc/{literal(Tc)}",
-        f"eosheet.whole(HSTACK(Tc, epsk, Pc/({literal(Pc)}*{literal(R)}*epsk), {literal(R)}, 1))",
+        f"HSTACK(Tc, epsk, Pc/({literal(Pc)}*{literal(R)}*epsk), {literal(R)}, 1)",
     )
     return [
         by_name(f"{name}.named", own, matched if Tc else NO_ANSWER),

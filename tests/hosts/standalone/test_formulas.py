@@ -59,6 +59,9 @@ AS_PEOPLE_TYPE = [
     *('=PR_Z(280,4,"CO2","L")', '=PR_Z(280,4,"CO2",0,"L","liquid")', '=PR_Z(280,4,"CO2","L","L")'),
     *('=PR_Z(280,4,"CO2","L",,"V")', '=PR_Z(280,4,304.2,"L",0.2)', '=PR_PSAT(280,"CO2","L")'),
     *('=CSLJ_Z(120,1,"argon","liquid")', '=FLUID("CO2","Ttriple")'),
+    *(f"=PR_SAT(350,{CO2})", f'=PR_RHO(250,9,{CO2},"vapor")', f"=PR_FUG(2,1,{CO2})"),
+    *(f'=PR_Z(200,1E-305,{CO2},"{phase}")' for phase in ("liquid", "vapor")),
+    *("=CSLJ_B2(100,120,-3.4)", "=LJ_B2(100,-120,3.4)", '=CSLJ_Z(100,1,"unknown")'),
     *("=LJ_U(0)", "=SUTH_U(0.5)", "=SUTH_G0(0.5,1)", "=LJ_G0(0,1)"),
     *(
         '=FLUID(I1:I2,{"tc"," MW"})',
@@ -68,6 +71,9 @@ AS_PEOPLE_TYPE = [
     ),
     *(f'=FLUID("water","{column}")' for column in COLUMNS),
 ]
+
+# The add-in answers: T is beyond the tables.
+BEYOND_REACH = ["=CSLJ_Z(500,1)", '=CSLJ_RHO(0.2,1,,,"liquid")']
 
 ODD_PLUGIN = """
 from eosheet.plugin import *
@@ -119,8 +125,8 @@ def test_the_formulas(tmp_path):
             calls = [
                 c for name in names for kind in seeded_calls(name, STATES).values() for c in kind
             ]
-            typed = AS_PEOPLE_TYPE if names is TYPED_INTO else []
-            formulas = [*(each.formula for each in [*rows, *calls]), *typed]
+            typed, beyond = (AS_PEOPLE_TYPE, BEYOND_REACH) if names is TYPED_INTO else ([], [])
+            formulas = [*(each.formula for each in [*rows, *calls]), *typed, *beyond]
             for engine in ENGINES:
                 found = dict(zip(formulas, results(engine, content, formulas, CELLS), strict=True))
                 wrong = [
@@ -128,6 +134,7 @@ def test_the_formulas(tmp_path):
                 ]
                 wrong += [c.formula for c in calls if not is_right(c, found[c.formula])]
                 wrong += unlike_the_add_in({formula: found[formula] for formula in typed}, CELLS)
+                wrong += [formula for formula in beyond if found[formula] != "#NUM!"]
                 assert {formula: found[formula] for formula in wrong} == {}, engine
             held |= {row.formula for row in rows if row.holds(found[row.formula])}
         assert len(held) > 340 and sum("EOS_PROP" in each or "MIX" in each for each in held) > 40

@@ -35,7 +35,8 @@ AS_THE_ADD_IN = [
     *(prop(f'"P","T",{T},"Q",{Q}') for T, Q in [(250, 1.1), (250, -0.1), (305, 0), ("J1", 0)]),
     *(prop(f'"Z","T",{T},"{name}",{x}') for T, name, x in [(0, "P", 1), (300, "rho", 0)]),
     *(prop(f'"Z","{a}",300,"{b}",300') for a, b in [("T", "T"), ("V", "rho"), ("T", "Z")]),
-    prop('"Z","T",-300,"P",1', '"IDEAL"'),
+    prop('"Z","T",-300,"P",-1', '"VDW","CO2"'),
+    prop('"T","T",250,"P",9', '"PR","CO2","vapor"'),
     prop('"Z","T",300,"V",20'),
     # Phases, and the edges of the dome
     *(prop(f'"phase","T",{T},"P",{P}') for T, P in [(250, 1), (250, 9), (310, 1), (310, 9)]),
@@ -77,6 +78,7 @@ AS_THE_ADD_IN = [
     *(f"=MIX_Z(250,3,{{1,1}},{BINARY},{k})" for k in ("{0,0.1;0.2,0}", "{0.1,0;0,0}", "2")),
     *(f'=MIX_Z(250,3,{{1,1}},"VDW",{f})' for f in ("{190,4;370,4}", "{190,4,1;370,4,1}")),
     *(f"=MIX_Z({T},{P},{{1,1}},{BINARY})" for T, P in [(0, 1), (300, 0), ('"hot"', 1)]),
+    '=MIX_Z(-300,-1,{1,1},"VDW",{190,4;370,4})',
     '=MIX_SDEP(250,3,1,"PR","methane")',
     '=MIX_Z(250,3,{1,1},"PR",{"methane","unknown"})',
 ]

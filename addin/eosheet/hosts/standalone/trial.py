@@ -12,7 +12,7 @@ from eosheet.functions.calls import evaluate
 from eosheet.lambdas.notation import PREFIX, Definition
 from eosheet.recalc.book import Book
 from eosheet.recalc.formulas.calculation import shared_for
-from eosheet.recalc.formulas.datatypes import array
+from eosheet.recalc.formulas.datatypes import OverLimit, array
 from eosheet.recalc.formulas.interpreter import Interpreter
 from eosheet.recalc.formulas.syntax import Call, Constant
 
@@ -65,7 +65,7 @@ class Trial:
         with collect_warnings():
             try:
                 ours = errors_in(interpreter.data(interpreter.value(call)))
-            except RecursionError:
+            except (RecursionError, OverLimit):
                 return None
             if ours and len(ours) > len(errors_in(evaluate(made.function, made.arguments))):
                 return ours[0]
