@@ -218,7 +218,7 @@ class AtTemperature:
         """Of the weighted sum. The `factors` of δ may have been worked out before."""
         factors = factors or self.series.in_delta.derivatives(delta, max(j for _, j in orders))
         if type(self.theta) is not float:
-            found = [(factors[j] * self.coefficients[i]).sum(axis=-1) for i, j in orders]
+            found = [np.einsum("...k,...k", factors[j], self.coefficients[i]) for i, j in orders]
         else:
             found = [factors[j].dot(self.coefficients[i]) for i, j in orders]
         for at, values in self.rests(orders, delta) if self.series.rests else ():

@@ -8,9 +8,12 @@ import numpy as np
 
 from eosheet.cells.declarations import Block, Choice, Function, Rows
 from eosheet.cells.reading import Grid
+from eosheet.engine.numerics.attempts import but_the_first
 from eosheet.engine.numerics.deadline import Deadline
+from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.pure.equation import PhaseChoice
-from eosheet.errors import InputError
+from eosheet.engine.pure.shortcuts.policy import shortcut
+from eosheet.errors import InputError, collect_warnings
 from eosheet.functions.common import MODEL, PHASE, POINTS, P, T
 from eosheet.functions.results import or_error
 from eosheet.substances.mixtures import read_composition, read_mixture
@@ -70,6 +73,18 @@ def one_phase(
         return plain
     row = [or_error(found.phi_of, i) for i in range(mixture.size)]
     return row if any(type(phi) is float for phi in row) else found.phi_of(0)  # which raises
+
+
+def one_phase_on_arrays(
+    name: str, T: Value, P: Value, x: Grid, model: Grid, fluids: Grid, kij: Grid, phase: PhaseChoice
+) -> np.ndarray | None:
+    from eosheet.engine.mixtures.feeds.arrays import on_arrays
+
+    with collect_warnings() as doubts:
+        mixture = read_mixture(model, fluids, kij)
+    feed = feed_class()(mixture, read_composition(x, "x", mixture.size))
+    values = shortcut(on_arrays, feed, name, T, P, phase)
+    return but_the_first(True, values) if doubts and values is not None else values
 
 
 def flash(T: float, P: float, z: Grid, model: Grid, fluids: Grid, kij: Grid) -> list[list[float]]:
@@ -151,12 +166,20 @@ def declare(
     example: str,
     returns: Literal["value", "row", "table"],
     searches: bool = True,
+    on_arrays: Callable[..., Any] | None = None,
 ) -> Function:
     example = f"={name}({example.replace('…', EXAMPLE)})"
     # The solvers test for NaN and overflow themselves, so NumPy need not warn of them.
     compute = np.errstate(all="ignore")(partial(in_time, compute) if searches else compute)
     return Function(
-        name, compute, summary, arguments, returns=returns, category=CATEGORY, example=example
+        name,
+        compute,
+        summary,
+        arguments,
+        returns=returns,
+        category=CATEGORY,
+        example=example,
+        on_arrays=on_arrays,
     )
 
 
@@ -169,6 +192,7 @@ def property_function(name: str, what: str) -> Function:
         "300,1,{0.8,0.2},…",
         "row" if name == "phi" else "value",
         searches=False,
+        on_arrays=None if name == "phi" else partial(one_phase_on_arrays, name),
     )
 
 

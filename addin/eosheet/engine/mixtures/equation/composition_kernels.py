@@ -21,6 +21,7 @@ from eosheet.engine.derivatives import Kernel, Term, TracedElsewhere, compiling,
 from eosheet.engine.mixtures.equation.rule import taking
 from eosheet.engine.mixtures.equation.wild_loops import DELTAS, Scan
 from eosheet.engine.model import FluidEquation, Model, Range
+from eosheet.engine.numerics.elementary import Value, where
 from eosheet.engine.pairs import PairValues
 from eosheet.engine.pure.surface.isotherm import PRESSURE
 
@@ -78,14 +79,15 @@ class CompositionKernels(ABC):
             for each in self.columns.T.tolist()
         ]
 
-        def of(T: float, P: float, rho: float, *x: float) -> float:
+        def of(T: Value, P: Value, rho: Value, *x: float) -> Value:
+            first = None  # the first value that is outside the range, or else the last
             for parameters in compress(own, x):
                 known = {"T": T, "P": P, "rho": rho, **parameters}
                 values = [known[name] for name in stated.needs]
                 value = stated.of(*values) if stated.of else values[0]
-                if not stated.low <= value <= stated.high:
-                    break
-            return value
+                is_inside = first is None or (stated.low <= first) & (first <= stated.high)
+                first = where(is_inside, value, first)
+            return first
 
         return replace(stated, of=taking(["T", "P", "rho", *self.names], of))
 

@@ -28,6 +28,7 @@ DENSE = 0.2  # above this packing, the liquid's root is sought first
 HARDLY_MOVED = 0.02  # a root this close to the given packing makes the other one needless
 GAS_Z, GAS_PACKING, LIQUID_Z, LIQUID_PACKING = 0.7, 0.1, 0.1, 0.6  # no critical point is beyond
 
+TIE = 1e-7  # in ln f. Closer roots are told apart as those of a pure fluid are
 TINY = 1e-300  # added to a mole fraction that may have underflowed, so that it has a logarithm
 
 Floats = Sequence[float]  # a few of these are quicker one by one than as an array

@@ -212,7 +212,8 @@ class Composition:
 
     def series(self, order: int) -> AtTemperature:
         """With the derivatives by T up to that order, or to the first, which φ needs."""
-        if (order := max(order, 1)) not in self.with_order:
+        order = order if isinstance(self.T, np.ndarray) else max(order, 1)
+        if order not in self.with_order:
             series = self.kernels.series
             self.with_order[order] = AtTemperature(series, self.theta, self.weights, order)
         return self.with_order[order]

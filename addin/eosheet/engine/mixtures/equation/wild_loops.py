@@ -7,7 +7,6 @@ So every isotherm is scanned. That is cheap, since the terms' factors in δ are 
 """
 
 from collections.abc import Callable
-from itertools import pairwise
 
 import numpy as np
 
@@ -24,6 +23,13 @@ STIFF_VAPOR = 2.0  # ∂p/∂ρ. That of a real vapor, which could condense, is 
 FLAT = 0.01  # with a smaller ∂p/∂ρ, a loop may hide between two points of the scan
 
 
+def rising(rises: np.ndarray) -> list[slice]:
+    """Each stretch of points that all rise."""
+    rises = np.concatenate([[False], rises, [False]])
+    edges = np.flatnonzero(rises[1:] != rises[:-1]).tolist()
+    return list(map(slice, edges[::2], edges[1::2]))
+
+
 class Scan:
     """p = P/RT and its slope at each density `rho` below the limit. A branch is a slice of them."""
 
@@ -31,9 +37,7 @@ class Scan:
         self, pressure: Pressure, rho: np.ndarray, p: np.ndarray, slope: np.ndarray
     ) -> None:
         self.pressure, self.rho, self.p, self.slope = pressure, rho, p, slope
-        rises = np.concatenate([[False], slope > 0, [False]])
-        edges = np.flatnonzero(rises[1:] != rises[:-1]).tolist()
-        branches = [slice(*ends) for ends in list(pairwise(edges))[::2]]
+        branches = rising(slope > 0)
         if not branches or branches[0].start:  # so cold that even the vapor is out of reach
             branches.insert(0, slice(0, 0))
         # Beyond the liquid's branch there may be one more, as if of a solid.

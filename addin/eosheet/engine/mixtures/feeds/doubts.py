@@ -5,11 +5,11 @@ from collections.abc import Iterable
 import numpy as np
 
 from eosheet.engine.memory import kept
-from eosheet.engine.mixtures.equation.as_fluid import warn_if_outside
+from eosheet.engine.mixtures.equation.as_fluid import cold_limits, ranges_left, warn_if_outside
 from eosheet.engine.mixtures.equation.isothermal import DENSE, Isothermal
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.pure.doubts import TRIPLE_ROUNDING
-from eosheet.engine.states.doubts import SUSPECT_P, SUSPECT_TR, frozen, of_units, warn_of
+from eosheet.engine.states.doubts import SUSPECT_P, SUSPECT_TR, any_holds, frozen, of_units, warn_of
 
 NEARLY_PURE = 0.95  # with more of other things in it, a liquid may stay one far below freezing
 
@@ -29,6 +29,16 @@ def warn_of_phases(
         doubts += of_units(typed, T, P, T < lowest)
     if doubts:
         warn_of(doubts)
+
+
+def may_warn(at: Isothermal, P: np.ndarray, x: np.ndarray, rho: np.ndarray) -> np.ndarray:
+    """For arrays of one phase: False only where `warn_of_phases` would be silent."""
+    mixture, T = at.mixture, at.T
+    freezes = mixture.pure[int(x.argmax())].doubts.T_triple if x.max() > NEARLY_PURE else 0
+    may = (T < max(freezing_range(mixture)[0], freezes, *cold_limits(mixture))) | (P > SUSPECT_P)
+    for low, high in filter(None, (row.T for *_, row in mixture.limited_pairs)):
+        may |= (T < low) | (T > high)
+    return may | any_holds(ranges_left(at, P, x, rho)) if mixture.fluid.valid else may
 
 
 @kept(256)

@@ -15,6 +15,7 @@ from eosheet.engine.mixtures.equation.isothermal import (
     DENSE,
     GAS_PACKING,
     GAS_Z,
+    TIE,
     Isothermal,
     MixtureRoot,
     PhaseDerivatives,
@@ -38,7 +39,6 @@ AnyFeed = TypeVar("AnyFeed", bound="Feed")
 ABSENT = 1e-200  # below this, a product of two fractions is not far from underflow
 # Two states whose T or P differ only by rounding have the same phase if `unlike` is below this.
 ALIKE = 1e-4
-TIE = 1e-7  # in ln f. Closer roots are told apart as those of a pure fluid are
 SURELY_SUBCRITICAL = 0.9  # of the lowest Tc: no mixture's critical point is colder
 
 

@@ -37,9 +37,14 @@ class Residuals:
     formulas in a very dilute gas, such as at 1e-15 MPa, where those lose their digits.
     """
 
-    def __init__(self, derivatives: Derivatives, parameters: tuple[float, ...]) -> None:
+    def __init__(self, derivatives: Derivatives, parameters: tuple[Value, ...]) -> None:
         self.derivatives, self.parameters = derivatives, parameters
         self.has_alpha = derivatives.model.alphar is not None
+
+    def among(self, at: np.ndarray) -> "Residuals":
+        """For some of an array of states, whose parameters may differ, as a mixture's do."""
+        some = tuple(each[at] if np.ndim(each) else each for each in self.parameters)
+        return Residuals(self.derivatives, some)
 
     def terms(self, terms: tuple[Term, ...], T: Value, rho: Value) -> tuple[Value, ...]:
         kernel = self.derivatives.kernel(terms, isinstance(rho, np.ndarray))
@@ -67,10 +72,10 @@ class Residuals:
             is_lossy = is_dilute and not attempt(self.keeps_digits, order, T, rho)
             return self.one_by_one(order, T, rho) if is_lossy else values
         if (at := np.flatnonzero(is_dilute & (rho > 0))).size:
-            at = at[~np.broadcast_to(self.keeps_digits(order, T[at], rho[at]), at.shape)]
+            at = at[~np.broadcast_to(self.among(at).keeps_digits(order, T[at], rho[at]), at.shape)]
         if at.size:
             mended = np.array(np.broadcast_arrays(rho, *values)[1:])
-            mended[:, at] = np.broadcast_arrays(*self.one_by_one(order, T[at], rho[at]))
+            mended[:, at] = np.broadcast_arrays(*self.among(at).one_by_one(order, T[at], rho[at]))
             return list(mended)
         return values
 
@@ -102,7 +107,7 @@ class Residuals:
             return alpha, z
         alpha, z = alpha + 0 * rho, z + 0 * rho
         if (at := np.flatnonzero(is_dilute & (rho > 0))).size:
-            alpha[at], z[at], _ = self.sums(COARSEST, order, T[at], rho[at])
+            alpha[at], z[at], _ = self.among(at).sums(COARSEST, order, T[at], rho[at])
         return alpha, z
 
     def integrate(self, order: int, T: Value, rho: Value) -> tuple[Value, Value]:
