@@ -5,12 +5,14 @@ import shutil
 import signal
 import subprocess
 import sys
+import time
+from unittest import mock
 
 import pytest
 
 from eosheet.cli import main, time_limit
 from eosheet.cli import recalc as command
-from eosheet.functions import PR_TSAT, PR_Z
+from eosheet.functions import PR_TSAT, PR_Z, ranges
 from support import books
 from support.reference import HOMEWORK, TESTS
 
@@ -146,6 +148,21 @@ def test_a_long_run_shows_progress(recalc, monkeypatch):
     assert "209/209" not in recalc(books.formula_book(["=1"] * 209))[2]
     monkeypatch.setattr(command, "QUIET_SECONDS", 0)
     assert "209/209" in recalc(SAMPLE)[2]
+
+
+def test_a_long_range_shows_progress_and_is_no_stall(recalc, monkeypatch):
+    """By this clock each row takes a second, and the limit is 60."""
+    rows = []
+    monkeypatch.setattr(command, "QUIET_SECONDS", 0)
+    monkeypatch.setattr(
+        time_limit, "time", mock.Mock(monotonic=time.monotonic, process_time=rows.__len__)
+    )
+    monkeypatch.setattr(time_limit, "TICK_SECONDS", 0.001)
+    monkeypatch.setattr(ranges, "renew_deadline", lambda *_: rows.append(time.sleep(0.002)))
+    formula = '#=MIX_Z(400,1,SEQUENCE(150,2),"PR","methane, propane")'
+    status, _, err = recalc(books.book({"A1:A150": formula}))
+    assert status == 0 and len(rows) == 150
+    assert "/150 " in err
 
 
 @pytest.mark.parametrize("moment", ["os.fsync", "pathlib.Path.replace", "zipfile.ZipFile.writestr"])

@@ -4,12 +4,15 @@ import argparse
 import re
 import sys
 import time
+from contextlib import closing
 from pathlib import Path
+from typing import Any
 
 from eosheet.cells.reading import is_number, parse_number
 from eosheet.cli.output import counted, progress_bar
 from eosheet.cli.time_limit import STALL_SECONDS, TimeLimit, seconds
 from eosheet.errors import InputError
+from eosheet.functions.ranges import watched
 from eosheet.hosts.files import write_atomically
 from eosheet.hosts.libreoffice.as_engine import recalculate_in_libreoffice
 from eosheet.recalc import Recalculation, recalculate
@@ -53,7 +56,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=seconds,
         metavar="SECONDS",
         help=f"time limit (default: {LIBREOFFICE_TIMEOUT:g} for libreoffice; for builtin, "
-        f"{STALL_SECONDS:g} for any one formula)",
+        f"{STALL_SECONDS:g} for any one formula or state of a range)",
     )
     parser.add_argument("--strict", action="store_true", help="exit with 1 if a cell is an error")
 
@@ -106,21 +109,43 @@ def _table(result: Recalculation, where: str) -> str:
 
 
 def _with_progress(content: bytes, assignments: Assignments, limit: TimeLimit) -> Recalculation:
-    start, bar = time.monotonic(), None
+    formulas, states = Bar(" formulas"), Bar(" results", leave=False)
+    place = ""
 
     def progress(done: int, total: int) -> None:
-        nonlocal bar
-        limit.step(f", with {done:,} of {total:,} formulas done")
-        if bar is not None:
-            bar.update(done - bar.n)
-        elif time.monotonic() - start > QUIET_SECONDS:
-            bar = progress_bar(total=total, initial=done, unit=" formulas")
+        nonlocal place
+        limit.step(place := f", with {done:,} of {total:,} formulas done")
+        states.close()
+        formulas.show(done, total)
 
-    try:
+    def within_formula(done: int, total: int) -> None:
+        limit.step(place)
+        states.show(done, total)
+
+    with closing(formulas), closing(states), watched(within_formula):
         return recalculate(content, assignments, progress)
-    finally:
-        if bar is not None:
-            bar.close()
+
+
+class Bar:
+    """It appears once its work has taken a while."""
+
+    def __init__(self, unit: str, leave: bool = True) -> None:
+        self.unit, self.leave, self.start = unit, leave, time.monotonic()
+        self.bar: Any = None
+
+    def show(self, done: int, total: int) -> None:
+        if self.bar is not None:
+            self.bar.total = total
+            if done < self.bar.n:  # the next range of the same formula
+                self.bar.reset()
+            self.bar.update(done - self.bar.n)
+        elif time.monotonic() - self.start > QUIET_SECONDS:
+            self.bar = progress_bar(total=total, initial=done, unit=self.unit, leave=self.leave)
+
+    def close(self) -> None:
+        if self.bar is not None:
+            self.bar.close()
+        self.bar, self.start = None, time.monotonic()
 
 
 def _assignment(text: str) -> tuple[str, Input]:

@@ -209,6 +209,8 @@ def fill_by_shortcut(
     others = [grids[at] for at in columns.keys() - floats.keys()]
     for chunk in chunks(is_valid, others, spread.numbers.shape):
         renew_deadline()
+        if tell := watcher.get():
+            tell(chunk.item(0), len(is_valid))
         for at, column in columns.items():
             values[at] = read(arguments[at], column.item(chunk[0]))
         # Each element will meet such an error again, and report it.

@@ -14,7 +14,7 @@ from eosheet.errors import EosError
 from eosheet.functions import PR_Z
 from eosheet.functions.catalogue import catalogue
 from eosheet.hosts.libreoffice import extension
-from eosheet.hosts.libreoffice.component.link import Link
+from eosheet.hosts.libreoffice.component.link import Link, Worker
 from eosheet.hosts.libreoffice.worker import command
 from support import books
 from support.libreoffice import (
@@ -30,6 +30,14 @@ from support.libreoffice import (
 pytestmark = needs_libreoffice
 
 FORMULA, Z = "=PR_Z(300,1,190.6,4.604,0.011)", PR_Z(300, 1, 190.6, 4.604, 0.011)
+SLOW_WORKER = """
+import time
+from eosheet.hosts.libreoffice import worker
+from eosheet.plugin import Function, Number
+
+def serve():
+    worker.serve(lambda: {"X": Function("X", lambda s: time.sleep(s) or s, "", [Number("s")])})
+"""
 PLUGIN = """
 import os, pathlib, subprocess, sys, time
 from eosheet.plugin import Function, Text, hookimpl
@@ -147,6 +155,19 @@ def test_a_worker_that_hangs_is_replaced(files, tmp_path):
         assert result(calc, "=X_WAIT()") == "#N/A"
         assert workers_of(calc.pid()) == []
         assert "no answer in 1 s" in result(calc, '=EOS_WHY("X_WAIT")')
+
+
+def test_only_a_range_that_gets_further_renews_the_limit(tmp_path, monkeypatch):
+    (tmp_path / "slow.py").write_text(SLOW_WORKER)
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    worker = Worker(command("slow"))
+    for seconds, renews in [(1.5, False), ([[0.1], [4.0]], True)]:
+        deadlines = set()
+        with mock.patch.object(worker, "replies", wraps=(replies := worker.replies)) as reading:
+            reading.peek.side_effect = lambda: deadlines.add(worker.deadline) or replies.peek()  # noqa: B023
+            assert json.loads(worker.exchange(json.dumps(["X", [seconds]]).encode() + b"\n", 600))
+        assert (len(deadlines) > 1) == renews
+    worker.kill()
 
 
 def test_a_plugin_cannot_disturb_the_conversation(calc):

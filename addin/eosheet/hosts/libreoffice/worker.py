@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
 from eosheet.errors import CellError
-from eosheet.hosts.libreoffice.component.link import READY, TAKEN
+from eosheet.hosts.libreoffice.component.link import READY, TAKEN, WORKING
 
 if TYPE_CHECKING:
     from eosheet.cells.declarations import Function
@@ -43,10 +43,13 @@ def installed_functions() -> Mapping[str, "Function"]:
 
 def serve(load: Callable[[], Mapping[str, "Function"]] = installed_functions) -> None:
     requests, replies = take_pipes()
-    threading.Thread(target=exit_with_office, args=[replies], daemon=True).start()
+    has_progressed = threading.Event()
+    threading.Thread(target=exit_with_office, args=[replies, has_progressed], daemon=True).start()
     from eosheet.functions.calls import evaluate
+    from eosheet.functions.ranges import watcher
 
     functions = load()
+    watcher.set(lambda done, total: has_progressed.set())
     decode = json.JSONDecoder(object_hook=lambda error: CellError(**error)).decode
     encode = json.JSONEncoder(default=vars).encode
     replies.write(b"\n" + READY + b"\n")
@@ -78,12 +81,13 @@ def take_pipes() -> tuple[BinaryIO, BinaryIO]:
     return requests, replies
 
 
-def exit_with_office(replies: BinaryIO) -> None:
+def exit_with_office(replies: BinaryIO, has_progressed: threading.Event) -> None:
     """End even in mid-calculation. JSON ignores the spaces, and they fail once nobody reads."""
     try:
         while True:
             time.sleep(1)
-            replies.write(b" ")
+            replies.write(WORKING if has_progressed.is_set() else b" ")
+            has_progressed.clear()
             replies.flush()
     finally:
         os._exit(0)

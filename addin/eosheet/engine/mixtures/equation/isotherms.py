@@ -39,10 +39,9 @@ def firm_parts(at: Isothermal, x: np.ndarray) -> Firm | None:
         rho, p, slope, vapor, liquid = scan.rho, scan.p, scan.slope, scan.vapor, scan.liquid
     else:
         isotherm = Isotherm(at.residuals(x, 0), at.own_T, at.limit(sums))
-        (rho, p, slope, _), branches = (
-            isotherm.scan,
-            isotherm.edges and rising(isotherm.scan[2] > 0),
-        )
+        _ = isotherm.edges  # which raises at a pole or a jump
+        rho, p, slope, _curvature = isotherm.scan
+        branches = rising(slope > 0)
         vapor, liquid = branches[0], branches[-1]
     firm = rising((slope > FIRM) & (rho < NEAR_LIMIT * rho[-1]))
     dense = [each for each in firm if liquid and liquid.start <= each.start < liquid.stop]
@@ -72,6 +71,8 @@ def brackets(mixture: Mixture, x: np.ndarray, T: np.ndarray, P: np.ndarray) -> n
 
 class Isotherms(Isothermal):
     """It has the `sums` and `residuals` of one composition, and so its properties."""
+
+    own_T: Value
 
     def __init__(self, mixture: Mixture, T: Value) -> None:
         self.mixture, self.T, self.own_T = mixture, T, T / mixture.scale.T

@@ -8,13 +8,10 @@ from typing import TypeVar
 import numpy as np
 
 from eosheet.engine.memory import lazy
-from eosheet.engine.mixtures.boundaries.outline import outline_of
 from eosheet.engine.mixtures.boundaries.tie_line import is_liquid_root, is_second_liquid
 from eosheet.engine.mixtures.equation.as_fluid import as_fluid, check_has_no_loop
 from eosheet.engine.mixtures.equation.isothermal import (
     DENSE,
-    GAS_PACKING,
-    GAS_Z,
     TIE,
     Isothermal,
     MixtureRoot,
@@ -24,22 +21,23 @@ from eosheet.engine.mixtures.equation.isothermal import (
 )
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.feeds.doubts import warn_of_phases
+from eosheet.engine.mixtures.feeds.naming import is_surely_no_liquid, name_of
 from eosheet.engine.mixtures.flash.gibbs import unlike
 from eosheet.engine.mixtures.flash.stable_phases import thinnest_first
 from eosheet.engine.numerics.elementary import Value
+from eosheet.engine.pure.shortcuts.policy import shortcut
 from eosheet.engine.states.doubts import of_Cv, warn_of
 from eosheet.engine.states.equilibrium import Equilibrium, FluidState
 from eosheet.engine.states.flash import PhaseChoice
 from eosheet.engine.states.ideal_gas import IdealGas, IdealMixture
 from eosheet.engine.states.phase import MAX_EXPONENT, SinglePhase
-from eosheet.errors import of_component, or_none
+from eosheet.errors import of_component
 
 AnyFeed = TypeVar("AnyFeed", bound="Feed")
 
 ABSENT = 1e-200  # below this, a product of two fractions is not far from underflow
 # Two states whose T or P differ only by rounding have the same phase if `unlike` is below this.
 ALIKE = 1e-4
-SURELY_SUBCRITICAL = 0.9  # of the lowest Tc: no mixture's critical point is colder
 
 
 class Feed:
@@ -147,7 +145,6 @@ class Feed:
 
     @np.errstate(all="ignore")
     def phase_of(self, state: "MixturePhase | Equilibrium") -> str:
-        """One phase is supercritical where no change of P can split it, or it is hot and dense."""
         if isinstance(state, Equilibrium):
             return state.phase_by_shares
         mixture = self.mixture
@@ -155,18 +152,7 @@ class Feed:
             return "vapor"
         if mixture.size == 1:
             return mixture.pure[0].phase_of(state)
-        outline = critical = None
-        if state.T > SURELY_SUBCRITICAL * mixture.critical_points[0].min():
-            outline = or_none(outline_of, mixture, tuple(self.z.tolist()))
-            critical = outline and or_none(getattr, outline, "critical")
-        if not (outline and critical):
-            return "liquid" if is_liquid_root(state.at, state.P, state.root) else "vapor"
-        hottest = outline.greatest("T")
-        if hottest and state.T > hottest.T:
-            return "supercritical"
-        if state.V > critical.V:
-            return "vapor"
-        return "liquid" if state.T < critical.T else "supercritical"
+        return name_of(state.at, state.P, state.root)
 
     def lever_rule(self, sides: Sequence[FluidState], name: str, value: float) -> FluidState:
         """The blend of two states, at one T and P to within rounding, that has this value.
@@ -248,10 +234,12 @@ class MixturePhase(SinglePhase):
         with of_component(i + 1):
             return Feed(whole, np.eye(whole.size)[i]).one_phase(self.T, self.P, kind)
 
-    @property
+    @lazy
+    @np.errstate(all="ignore")
     def has_vapor(self) -> bool:
-        """A plain gas need not wait for the envelope, which tells "vapor" from "supercritical"."""
-        return (self.Z > GAS_Z and self.root.packing < GAS_PACKING) or self.phase != "liquid"
+        """A gas need not wait for the envelope, which tells "vapor" from "supercritical"."""
+        is_gas = shortcut(lambda: is_surely_no_liquid(self.at, self.P, self.root))
+        return is_gas or self.phase != "liquid"
 
 
 class MixtureEquilibrium(Equilibrium):

@@ -9,10 +9,13 @@ import subprocess
 import sys
 import threading
 import time
+from io import BufferedReader
 from pathlib import Path
+from typing import cast
 
 READY = b"eosheet is ready"
 TAKEN = b"\t"  # starts a reply, before any work is done. JSON ignores it
+WORKING = b"\r"  # likewise. It says that a range has got further, which renews the time limit
 DEFAULT_SECONDS = 120.0
 SECONDS_TO_START = 120.0
 # A worker that cannot start is not tried again for each of a sheet's thousands of cells.
@@ -67,7 +70,10 @@ class Worker:
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
         assert self.process.stdin and self.process.stdout
-        self.requests, self.replies = self.process.stdin, self.process.stdout
+        self.requests, self.replies = (
+            self.process.stdin,
+            cast("BufferedReader", self.process.stdout),
+        )
         self.deadline = float("inf")
         threading.Thread(target=self.watch, daemon=True).start()
         while self.exchange(b"", SECONDS_TO_START).strip() != READY:
@@ -78,7 +84,7 @@ class Worker:
         try:
             self.requests.write(request)
             self.requests.flush()
-            reply = self.replies.readline()
+            reply = self.read_line(seconds)
         except OSError:
             reply = b""
         deadline, self.deadline = self.deadline, float("inf")
@@ -91,6 +97,14 @@ class Worker:
             raise WorkerFailure(f"no answer in {seconds:g} s, the limit that EOSHEET_TIMEOUT sets")
         failure = WorkerFailure if TAKEN in reply else NotTaken
         raise failure(f"eosheet's Python ended during the call, with status {status}")
+
+    def read_line(self, seconds: float) -> bytes:
+        parts = [b""]
+        while not parts[-1].endswith(b"\n") and (arrived := self.replies.peek()):
+            parts.append(self.replies.readline(len(arrived)))
+            if WORKING in parts[-1]:
+                self.deadline = time.monotonic() + seconds
+        return b"".join(parts)
 
     def watch(self) -> None:
         """Windows cannot time out a read from a pipe, so the read is ended from the other side."""
