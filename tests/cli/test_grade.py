@@ -147,7 +147,14 @@ def test_memory_is_limited(helper, monkeypatch):
     monkeypatch.setattr(worker, "MEGABYTES", 200)
     with pytest.raises(InputError, match="over 200 MB"):
         helper.run(exec, "import time; held = b'x' * 250_000_000; time.sleep(99)", seconds=99)
-    assert not helper.is_alive
+    assert helper.is_spent()
+
+
+def test_memory_that_stays_in_use_is_not_held_against_the_next_file(helper, monkeypatch):
+    monkeypatch.setattr(worker, "MEGABYTES", 400)
+    assert not helper.is_spent()
+    helper.run(exec, "import sys; sys.held = b'x' * 200_000_000", seconds=99)
+    assert helper.is_spent()
 
 
 def test_a_crash_is_reported(helper):

@@ -67,9 +67,11 @@ def run(arguments: argparse.Namespace) -> int:
             _say(f"warning: a typed value will pass for {fixed}, which no named input changes")
         rows, unmarked = list[Row]([["file", "score", *key.names, "note"]]), 0
         for path in progress_bar(iterable=paths, unit=" files"):
-            if not worker.is_alive:  # no hand-in pays for compiling the models
-                (worker := Worker()).run(key.mark, content, seconds=math.inf)
             try:
+                if worker.is_spent():
+                    worker.end()
+                    worker = Worker()
+                    worker.run(key.mark, content, seconds=math.inf)  # compiles the models
                 marks, note = worker.run(_mark, key, path, seconds=arguments.timeout)
             except Exception as error:  # even a fault of our own must not cost the other marks
                 reason = str(error) if isinstance(error, EosError) else repr(error)

@@ -25,10 +25,14 @@ class Worker:
     def __init__(self) -> None:
         self._pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _follow_parent)
         self._process = psutil.Process(self._pool.submit(os.getpid).result())
-        self.is_alive = True
+
+    def is_spent(self) -> bool:
+        """Whether it has ended, or holds so much memory that the next task would suffer."""
+        with suppress(psutil.NoSuchProcess):
+            return self._megabytes() > MEGABYTES / 2 or not self._process.is_running()
+        return True
 
     def run(self, task: Callable[..., Result], *arguments: Any, seconds: float) -> Result:
-        """It is dead afterwards if the task passed a limit, or left much memory in use."""
         try:
             used, end = self._seconds(), time.monotonic() + CLOCK_FACTOR * seconds
             outcome = self._pool.submit(task, *arguments)
@@ -39,15 +43,12 @@ class Worker:
                 if self._seconds() - used > seconds or time.monotonic() > end:
                     self.end()
                     raise InputError(f"gave up after {seconds:g} s: --timeout allows more")
-            if self._megabytes() > MEGABYTES / 2:
-                self.end()
             return outcome.result()
         except (BrokenExecutor, psutil.NoSuchProcess):
             self.end()
             raise InputError("the calculation crashed") from None
 
     def end(self) -> None:
-        self.is_alive = False
         with suppress(psutil.NoSuchProcess):
             self._process.kill()
         self._pool.shutdown()
