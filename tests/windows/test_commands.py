@@ -85,7 +85,7 @@ def test_grade():
     Path("in").mkdir()
     for name, answer in {"slow": endless, "Zoë": "=T+T", "大": 6}.items():
         Path("in", f"{name}.XLSX").write_bytes(homework(answer))
-    eosheet("grade", "in", "--key", "key.xlsx", "-o", "marks.csv", "--timeout", "2")
+    eosheet("grade", "in", "--key", "key.xlsx", "-o", "marks.csv", "--timeout", "0.5")
     with Path("marks.csv").open(encoding="utf-8-sig", newline="") as file:
         slow, *others = csv.DictReader(file)
     assert "gave up" in slow["note"] and [row["answer"] for row in others] == ["right", "typed"]
