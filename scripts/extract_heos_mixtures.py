@@ -1,8 +1,7 @@
 """Write what HEOS needs for mixtures: the pairs' parameters, departure functions and blends.
 
 They are read from CoolProp (Bell, Wronski, Quoilin and Lemort, Ind. Eng. Chem. Res. 53 (2014)
-2498), which has collected them from the papers that each row cites. CoolProp is under the MIT
-licence, which allows this provided that its notice goes along. So that is written too.
+2498), which has collected them from the papers that each row cites. NOTICE has its terms.
 """
 
 import csv
@@ -12,7 +11,6 @@ import math
 import re
 from collections import defaultdict
 from functools import cache
-from importlib import metadata
 from pathlib import Path
 
 import CoolProp
@@ -121,13 +119,11 @@ def files():
     used = {pair.get("function") for pair in pairs}
     functions = [each for each in table_with("Name", "type") if each["Name"] in used]
     sources = sorted({pair["BibTeX"] for pair in pairs})
-    licence = metadata.distribution("CoolProp").read_text("licenses/LICENSE")
     return {
         "pairs.csv": as_csv(pair_rows()),
         "sources.csv": as_csv([["source", "citation"], *([key, source(key)] for key in sources)]),
         "departures.json": as_text({each["Name"]: departure_tables(each) for each in functions}),
         "blends.csv": as_csv(blend_rows()),
-        "NOTICE": f"These tables are taken from CoolProp, whose licence follows.\n\n{licence}",
     }
 
 
