@@ -1,6 +1,7 @@
 """Install all that the checks need, and run them: `python tests/run.py [pytest arguments]`.
 
-With `--window` first, it runs the tests that type into a real Calc window, on Debian.
+With `--window` first, it runs the tests that type into a real Calc window, on Debian. With
+`--lock`, it only locks what pyproject.toml has gained, and with `--lock --upgrade` all anew.
 """
 
 import os
@@ -13,6 +14,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 ENVIRONMENT = ROOT / ".venv"
 PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
+LOCK = "tests/constraints.txt"
 PYTEST = [PROGRAMS / "pytest", "--quiet", "--numprocesses", "2"]
 LIBREOFFICE = ["libreoffice-calc", "python3-uno", "libreoffice-script-provider-python"]
 DESKTOP = ["xvfb", "openbox", "xdotool", "fonts-dejavu-core", "fonts-crosextra-carlito"]
@@ -39,11 +41,23 @@ def install_debian_packages(packages):
         run(*apt, "install", "--yes", "--no-install-recommends", *packages)
 
 
-def prepare():
-    install_debian_packages(LIBREOFFICE)
+def install(*packages):
     if not PROGRAMS.exists():
         venv.create(ENVIRONMENT, with_pip=True)
-    run(PROGRAMS / "python", "-m", "pip", "install", "--quiet", "--editable", ".[test]")
+    run(PROGRAMS / "python", "-m", "pip", "install", "--quiet", *packages)
+
+
+def prepare():
+    install_debian_packages(LIBREOFFICE)
+    install("--constraint", LOCK, "--editable", ".[test]")
+
+
+def lock(arguments):
+    """One file for every system, and every Python that eosheet supports."""
+    install("uv")
+    options = ["--quiet", "--all-extras", "--universal", "--python-version", "3.10"]
+    options += ["--no-annotate", "--custom-compile-command", "python tests/run.py --lock"]
+    run(PROGRAMS / "uv", "pip", "compile", "pyproject.toml", "-o", LOCK, *options, *arguments)
 
 
 def test_in_a_window(arguments):
@@ -61,8 +75,11 @@ def check_and_test(arguments):
 
 
 if __name__ == "__main__":
-    prepare()
-    if sys.argv[1:2] == ["--window"]:
+    if sys.argv[1:2] == ["--lock"]:
+        lock(sys.argv[2:])
+    elif sys.argv[1:2] == ["--window"]:
+        prepare()
         test_in_a_window(sys.argv[2:])
     else:
+        prepare()
         check_and_test(sys.argv[1:])

@@ -34,7 +34,7 @@ jobs:
       - name: The reference rows, and a workbook
         if: runner.os == 'macOS'
         run: |
-          python -m pip install . pytest
+          python -m pip install --constraint tests/constraints.txt . pytest
           python -m pytest --quiet tests/test_reference.py
           eosheet doctor
           eosheet recalc workbooks/preos.xlsx --show roots

@@ -18,6 +18,7 @@ from machines import Windows, Wine, run
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
+LOCK = ROOT / "tests" / "constraints.txt"
 FOR_TESTS = ("pytest", "pytest-xdist", "openpyxl")
 SECONDS_TO_TEST = 900
 
@@ -29,9 +30,12 @@ def gather_wheels(machine, folder):
     pip = [folder / "tools" / ("Scripts" if os.name == "nt" else "bin") / "python", "-m", "pip"]
     pip += ["--quiet", "--quiet", "--disable-pip-version-check"]
     wheels = machine.home / "wheels"
+    shutil.rmtree(wheels, ignore_errors=True)  # an earlier run's may be of other versions
+    # pip judges the lock's conditions by the system that it runs on, so that stands for Windows.
+    (lock := folder / LOCK.name).write_text(LOCK.read_text().replace("win32", sys.platform))
     run(*pip, "wheel", "--no-deps", "--wheel-dir", wheels, ROOT)
     wanted = [*wheels.glob("eosheet-*.whl"), *FOR_TESTS, "pip", *machine.download_options]
-    run(*pip, "download", "--dest", wheels, *wanted)
+    run(*pip, "download", "--constraint", lock, "--dest", wheels, *wanted)
 
 
 def install(machine):
@@ -43,6 +47,7 @@ def install(machine):
     if python.with_name("eosheet.exe").exists():  # from an earlier run
         machine.run(python, pip, "uninstall", "--quiet", "--yes", "eosheet")
     options = ["--quiet", "--no-compile", "--no-index", "--find-links", "wheels"]
+    options += ["--constraint", Path(shutil.copy(LOCK, machine.home)).name]
     machine.run(python, pip, "install", *options, "eosheet", *FOR_TESTS)
     return python
 
