@@ -141,7 +141,7 @@ def test_a_faulty_plugin_is_reported_with_distribution_cause_and_remedy(tmp_path
     assert (result.returncode, result.stderr) == (1, "")
     assert "plugin odd of eosheet-odd: ModuleNotFoundError" in result.stdout
     assert "no_such_library" in result.stdout
-    assert "python -m pip uninstall eosheet-odd" in result.stdout
+    assert "eosheet plugins remove eosheet-odd" in result.stdout
 
 
 def test_the_self_check_never_overwrites_another_kind_of_file(pc, tmp_path, capsys):

@@ -29,7 +29,8 @@ def written():
 )
 def test_the_name_gives_the_folder_the_module_and_a_sound_model(name, stem, capsys):
     assert main(["new-plugin", name]) == 0
-    files = ["README.md", f"eosheet_{stem}.py", "pyproject.toml", f"tests/test_{stem}.py"]
+    files = ["CITATION.cff", "LICENSE", "README.md", f"eosheet_{stem}.py", "pyproject.toml"]
+    files.append(f"tests/test_{stem}.py")
     assert written() == [f"{name}/{file}" for file in files]
     assert f'{stem} = "eosheet_{stem}"' in Path(name, "pyproject.toml").read_text()
     assert f"={stem.upper()}_PSAT(" in capsys.readouterr().out
@@ -63,4 +64,4 @@ def test_nothing_is_overwritten(capsys):
     errors = capsys.readouterr().err
     assert "mine exists already" in errors and "cannot write" in errors
     assert Path("mine/eosheet_mine.py").read_text() == "my work"
-    assert len(written()) == 4
+    assert len(written()) == 6

@@ -92,6 +92,7 @@ class Function:
     common: bool = False
     example: str = ""
     on_arrays: Callable[..., Any] | None = None
+    credit: str = ""  # the package, its version and the citation, which the catalogue fills in
 
     @cached_property
     def name_position(self) -> int | None:
@@ -106,8 +107,8 @@ class Function:
 
     @property
     def help(self) -> str:
-        """The summary, a line for each argument, and the example."""
+        """The summary, a line for each argument, the example and the credit."""
         width = max((len(each.name) for each in self.arguments), default=0)
         arguments = "\n".join(f"{each.name:{width}}  {each.help}" for each in self.arguments)
         example = self.example and f"Example: {self.example}"
-        return "\n\n".join(part for part in (self.summary, arguments, example) if part)
+        return "\n\n".join(part for part in (self.summary, arguments, example, self.credit) if part)

@@ -19,6 +19,7 @@ COMMANDS = {
     "standalone": "write a workbook that needs no add-in",
     "relink": "repair a workbook that links to someone else's add-in",
     "workbooks": "copy out the classroom workbooks",
+    "plugins": "list the installed plugins, or add or remove one",
     "new-plugin": "write a plugin package to start from",
     "check-plugin": "check a model's thermodynamics",
     "fit": "fit a model's parameters to measurements",

@@ -9,7 +9,7 @@ from eosheet.cli.install import host_named
 from eosheet.errors import EosError, InputError
 from eosheet.functions.catalogue import catalogue
 from eosheet.hosts.files import write_atomically
-from eosheet.hosts.findings import Finding
+from eosheet.hosts.findings import REINSTALL, Finding
 from eosheet.registry import registry
 
 HOSTS = ("Excel", "LibreOffice")
@@ -48,20 +48,15 @@ def plugin_findings() -> list[Finding]:
     counts = f"{len(catalogue())} worksheet functions, {len(registry().fluids.fluids)} fluids"
     registry().try_equations()
     faults = [
-        Finding(
-            "fault",
-            f"plugin {fault.plugin} of {fault.distribution}: {fault.cause}",
-            plugin_remedy(fault.distribution),
-        )
-        for fault in registry().faults
+        Finding("fault", str(each), plugin_remedy(each.distribution)) for each in registry().faults
     ]
     return [Finding("ok", counts), *faults]
 
 
 def plugin_remedy(distribution: str) -> str:
     if distribution == "eosheet":
-        return "python -m pip install --force-reinstall eosheet"
-    return f"mend or upgrade it, or: python -m pip uninstall {distribution}"
+        return REINSTALL
+    return f"mend or upgrade it, or: eosheet plugins remove {distribution}"
 
 
 def host_findings(name: str) -> list[Finding]:

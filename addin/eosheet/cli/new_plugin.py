@@ -4,7 +4,8 @@ import argparse
 import re
 import shutil
 import uuid
-from importlib import resources, util
+from datetime import date
+from importlib import metadata, resources, util
 from pathlib import Path
 from string import Template
 
@@ -17,6 +18,8 @@ NAME = re.compile(r"(?:eosheet[-_](?=[a-z]))?([a-z][a-z0-9]*(?:[-_][a-z0-9]+)*)"
 TEMPLATES = {
     "pyproject.toml": "pyproject.txt",
     "README.md": "readme.txt",
+    "LICENSE": "license.txt",
+    "CITATION.cff": "citation.txt",
     "$module.py": "module.txt",
     "tests/test_$stem.py": "test.txt",
 }
@@ -26,6 +29,10 @@ NEXT_STEPS = """Wrote $folder, with the model $model in $module.py. Next:
     python -m pip install --editable ".[test]"
     python -m pytest
     eosheet eval "=${model}_PSAT(280,304.2,7.382)"
+
+Or, to use it as it is, in your spreadsheet too:
+
+    eosheet plugins add "$folder"
 """
 
 
@@ -65,6 +72,8 @@ def names_for(name: str) -> dict[str, str]:
         "model": stem.upper(),
         "module": f"eosheet_{stem}",
         "distribution": f"eosheet-{stem.replace('_', '-')}",
+        "eosheet": metadata.version("eosheet").partition("+")[0],
+        "year": str(date.today().year),
     }
 
 

@@ -636,7 +636,7 @@ def EOS_ISOTHERM(T: _Numbers, model: Any, fluid: Any = None, points: _Numbers | 
 def EOS_MATCH(model: Any, Tc: _Numbers, Pc: _Numbers, fluid: Any = None) -> NDArray[Any]:
     """Name and value rows: the two parameters, left out of fluid, that put the model's critical point at Tc and Pc. `model`: a name from EOS_MODELS(), or a typed equation. `Tc`: critical temperature, K. `Pc`: critical pressure, MPa. `fluid`: the other parameters, if any, labelled: "w=0.228"."""
 def EOS_MODELS() -> NDArray[Any]:
-    """The installed models, under a header row."""
+    """The installed models under a header row, each with its citation, package and version."""
 @overload
 def EOS_NC(T: _Number, rho: _Number, model: Any, fluid: Any = None) -> float:
     """The coordination number that a square-well model implies (Sandler, Eq 9). `T`: temperature, K (T* in reduced units). `rho`: molar density, mol/cm³ (ρ* in reduced units). `model`: a name from EOS_MODELS(), or a typed equation. `fluid`: a name, formula or CAS number; the parameters in a row; or labelled, "Tc=304.2; Pc=7.382"."""

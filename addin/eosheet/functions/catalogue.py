@@ -17,6 +17,7 @@ from eosheet.functions.families.models import model_family
 from eosheet.functions.families.potentials import potential_family
 from eosheet.functions.why import why_function
 from eosheet.registry import PROJECT, registry
+from eosheet.registry.discovery import Entry
 from eosheet.registry.validation import check_declaration
 
 # The general functions that a course needs. A plugin marks its own.
@@ -45,10 +46,21 @@ def catalogue() -> dict[str, Function]:
         except Exception as error:  # whatever a plugin gets wrong costs only its own functions
             registry().withdraw(entry, error)
         else:
+            credit = credit_of(entry)
             for function in offered:
-                functions[function.name] = function
+                functions[function.name] = replace(function, credit=credit)
                 owners[function.name] = entry.origin.distribution
     return dict(sorted(functions.items()))
+
+
+def credit_of(entry: Entry) -> str:
+    """A function that is filed under a model of its own plugin has that model's citation."""
+    item, package = entry.item, entry.origin.distribution
+    if isinstance(item, Function):
+        owner = Entry(entry.origin, registry().models.get(item.category))
+        item = owner.item if owner in registry().entries else item
+    citation = getattr(item, "citation", "").rstrip(".")
+    return f"From {package} {entry.origin.version}{citation and f'. Source: {citation}'}."
 
 
 def common_first() -> list[Function]:

@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
+# Not by its name, which on a package index may be someone else's.
+REINSTALL = "in eosheet's folder: python -m pip install --force-reinstall ."
+
 
 @dataclass(frozen=True)
 class Finding:

@@ -55,8 +55,9 @@ class Package:
 
     def edit(self, name: str) -> Element:
         """Like `xml`, but changes to the tree are saved."""
+        root = self.xml(name)
         self._edited.add(name)
-        return self.xml(name)
+        return root
 
     def relations(self, source: str) -> dict[str, Relation]:
         """What a part refers to, by relationship id."""
@@ -73,6 +74,21 @@ class Package:
 
     def related(self, source: str, kind: str) -> list[str]:
         return [each.target for each in self.relations(source).values() if each.kind == kind]
+
+    def add(self, source: str, name: str, content: str, kind: str, content_type: str) -> str:
+        """Add a part that `source` refers to, by the relation with the address `kind`."""
+        self.parts[name] = content.encode()
+        types, relations = self.edit(_CONTENT_TYPES), self.edit(_relations_part(source))
+        override = {"PartName": f"/{name}", "ContentType": content_type}
+        types.append(types.makeelement(types.tag.removesuffix("Types") + "Override", override))
+        ids = {each.get("Id") for each in relations}
+        relation = {
+            "Id": next(key for n in range(1, len(ids) + 2) if (key := f"rId{n}") not in ids),
+            "Type": kind,
+            "Target": posixpath.relpath(f"/{name}", posixpath.dirname(f"/{source}")),
+        }
+        relations.append(relations.makeelement(relations.tag.removesuffix("s"), relation))
+        return name
 
     def remove(self, source: str, name: str) -> None:
         """Remove a part that `source` refers to, and every mention of it in the indexes."""
@@ -96,7 +112,8 @@ class Package:
                     content = etree.tostring(tree, encoding="UTF-8", standalone=True)
                 entry = zipfile.ZipInfo(name)
                 entry.create_system = 0
-                archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+                is_plain = name == "mimetype"  # as OpenDocument demands
+                archive.writestr(entry, content, None if is_plain else zipfile.ZIP_DEFLATED)
         return buffer.getvalue()
 
     def _parse(self, name: str) -> Element:

@@ -20,6 +20,7 @@ from eosheet.recalc.formulas.datatypes import Array, Data
 from eosheet.recalc.formulas.interpreter import Interpreter
 from eosheet.recalc.inputs import Assignments, assign
 from eosheet.recalc.package import Package
+from eosheet.recalc.plugin_record import update_record
 from eosheet.recalc.reader import read_book
 from eosheet.recalc.view import View
 from eosheet.recalc.writer import SheetWriter
@@ -31,7 +32,8 @@ class Recalculation:
     def __init__(self, package: Package, shared: Shared, warnings: list[str]) -> None:
         self._package, self._shared, self._view = package, shared, View(shared)
         self.formulas = sum(len(sheet.formulas) for sheet in shared.book.sheets.values())
-        self.warnings = [*shared.book.warnings, *warnings, *refresh_charts(package, self._view)]
+        self.warnings = [*update_record(package, shared.book), *shared.book.warnings, *warnings]
+        self.warnings += refresh_charts(package, self._view)
         self.errors: dict[str, CellError] = {}
         for sheet in shared.book.sheets.values():
             found = {

@@ -42,6 +42,7 @@ loading = ContextVar("loading", default=False)
 class Origin(NamedTuple):
     distribution: str
     plugin: str
+    version: str
 
     @property
     def is_foreign(self) -> bool:
@@ -98,7 +99,7 @@ class Registry:
 
     def refuse(self, origin: Origin, error: BaseException) -> None:
         cause = str(error) if isinstance(error, EosError) else f"{type(error).__name__}: {error}"
-        self.faults.append(Fault(*origin, cause + place_of(error)))
+        self.faults.append(Fault(origin.distribution, origin.plugin, cause + place_of(error)))
 
     def withdraw(self, entry: Entry, error: BaseException) -> None:
         self.entries.remove(entry)
@@ -130,7 +131,8 @@ class Registry:
         advice = f"did you mean {meant}?" if meant else "EOS_MODELS() lists the models"
         if name in self.fluids:
             advice = "it is a fluid, which goes after the model. EOS_MODELS() lists the models"
-        raise self.with_faults(f"{quote(name)} is not a known model: {advice}")
+            raise InputError(f"{quote(name)} is not a known model: {advice}")
+        raise self.unknown(f"{quote(name)} is not a known model: {advice}")
 
     def potential(self, name: str) -> Potential:
         return self.look_up(name, self.potentials, "potential")
@@ -139,14 +141,17 @@ class Registry:
         try:
             return look_up(name, items, kind)
         except InputError as error:
-            raise self.with_faults(str(error)) from None
+            raise self.unknown(str(error)) from None
 
-    def with_faults(self, message: str) -> InputError:
-        """An unknown name may belong to a plugin that failed to load, so the error says so."""
+    def unknown(self, message: str) -> InputError:
+        return InputError(f"{message} {self.plugin_hint}")
+
+    @property
+    def plugin_hint(self) -> str:
+        """An unknown name may belong to a plugin that is absent, or that failed to load."""
         if self.faults:
-            culprit = self.faults[0].distribution
-            message += f" (A plugin of {culprit} has a fault: run eosheet doctor)"
-        return InputError(message)
+            return f"(A plugin of {self.faults[0].distribution} has a fault: run eosheet doctor)"
+        return "(If it is spelt right, a plugin may be missing: run eosheet plugins)"
 
     def try_equations(self) -> None:
         """Find faults in third parties' models now, instead of at their first use."""
@@ -217,16 +222,21 @@ def built_in(name: str) -> Model:
     return look_up(name, {item.name: item for item in items if isinstance(item, Model)}, "model")
 
 
+def entry_points() -> dict[Origin, metadata.EntryPoint]:
+    """The installed plugins, without running any."""
+    about = cache(lambda distribution: distribution.metadata)  # which is slow to read
+    return {
+        Origin(str(about(point.dist)["Name"]), point.name, str(about(point.dist)["Version"])): point
+        for point in metadata.entry_points(group=PROJECT)
+    }
+
+
 @cache
 def registry() -> Registry:
     """The installed plugins. Ours load first, so that no other can take one of their names."""
     if loading.get():
         raise InputError(TOO_EARLY)
-    points = {
-        Origin(str(point.dist and point.dist.name), point.name): point
-        for point in metadata.entry_points(group=PROJECT)
-    }
-    found = Registry()
+    points, found = entry_points(), Registry()
     for origin in sorted(points, key=lambda origin: (origin.is_foreign, origin)):
         found.add(origin, points[origin].load)
     return found

@@ -261,7 +261,8 @@ def test_opening_describes_every_function_and_argument(addin):
     assert list(described) == list(catalogue())
     for name, function in catalogue().items():
         category = "eosheet" if function.common else "eosheet (more)"
-        texts = [category, function.summary, *(each.help for each in function.arguments)]
+        summary = f"{function.summary} {function.credit}".strip()
+        texts = [category, summary, *(each.help for each in function.arguments)]
         assert [text[:254] for text in described[name]] == [text[:254] for text in texts]
 
 

@@ -185,7 +185,7 @@ def test_the_function_wizard_shows_our_help(calc):
     shown = {name.strip(): entry for name, entry in calc.wizard().items()}
     for name, function in catalogue().items():
         arguments = [[each.name, each.help, each.optional] for each in function.arguments]
-        assert shown[name] == [function.summary, arguments]
+        assert shown[name] == [f"{function.summary} {function.credit}".strip(), arguments]
 
 
 def test_in_german(tmp_path):

@@ -5,6 +5,7 @@ from typing import Any
 from eosheet.cells.declarations import Function, Text
 from eosheet.cells.spelling import look_up
 from eosheet.cells.units import conversion, split_unit
+from eosheet.engine.model import Blend, Model
 from eosheet.errors import NoSolution
 from eosheet.fluids.fluid import Fluid
 from eosheet.registry import registry
@@ -55,10 +56,13 @@ def models() -> list[tuple[str, ...]]:
             model.units,
             "; ".join(map(str, model.valid)),
             model.citation,
+            origin.distribution,
+            origin.version,
         )
-        for model in registry().models.values()
+        for origin, model in registry().of(Model, Blend)
     ]
-    return [("name", "title", "parameters", "units", "range", "citation"), *sorted(rows)]
+    header = ("name", "title", "parameters", "units", "range", "citation", "package", "version")
+    return [header, *sorted(rows)]
 
 
 FUNCTIONS = [
@@ -88,7 +92,7 @@ FUNCTIONS = [
     Function(
         "EOS_MODELS",
         models,
-        "The installed models, under a header row.",
+        "The installed models under a header row, each with its citation, package and version.",
         returns="table",
         category=CATEGORY,
         example="=EOS_MODELS()",

@@ -4,7 +4,7 @@ Only `server` and `udf`, which run in that process, may import xlwings. On Windo
 arranges to kill every Excel without a window when Python exits.
 """
 
-from eosheet.hosts.excel.diagnosis import diagnose
+from eosheet.hosts.excel.diagnosis import diagnose, interpreter
 from eosheet.hosts.excel.installation import build, install, uninstall
 
-__all__ = ["build", "diagnose", "install", "uninstall"]
+__all__ = ["build", "diagnose", "install", "interpreter", "uninstall"]

@@ -15,7 +15,7 @@ from eosheet.hosts.excel.installation import (
     build,
     missing_dll,
 )
-from eosheet.hosts.findings import Finding
+from eosheet.hosts.findings import REINSTALL, Finding
 
 INSTALL = "eosheet install excel"
 TRIAL_CALL = "eosheet.hosts.excel.trial_call"
@@ -37,6 +37,16 @@ def diagnose() -> list[Finding]:
     return findings + findings_of(path)
 
 
+def interpreter() -> Path | None:
+    """The Python that the installed add-in starts."""
+    from eosheet.hosts.excel.xlam import Stamp
+
+    folder = windows.startup_folder()
+    if folder is None or not (folder / FILE_NAME).exists():
+        return None
+    return Path(Stamp.read(folder / FILE_NAME).environment.interpreter)
+
+
 def findings_of(path: Path) -> list[Finding]:
     from eosheet.hosts.excel.xlam import Stamp
 
@@ -47,7 +57,9 @@ def findings_of(path: Path) -> list[Finding]:
         return [Finding("fault", str(error), INSTALL)]
     changes = changes_of_environment(built.environment, now.environment)
     if built.eosheet_version != now.eosheet_version:
-        changes.append(f"the add-in is from eosheet {built.eosheet_version}")
+        changes.append(
+            f"the add-in is from eosheet {built.eosheet_version}, not {now.eosheet_version}"
+        )
     elif built.fingerprint != now.fingerprint:
         changes.append("the installed plugins have changed since the add-in was built")
     if changes:
@@ -76,7 +88,7 @@ def failure_to_start(environment: Environment, fingerprint: str) -> Finding | No
     succeeded, printed = run_python(environment, *environment.arguments)
     if not succeeded:
         if "eosheet" in last_line(printed):
-            remedy = "python -m pip install --force-reinstall eosheet"
+            remedy = REINSTALL
         else:
             remedy = MEND_XLWINGS.format(environment.xlwings_version)
         return Finding("fault", f"Python fails as Excel starts it: {last_line(printed)}", remedy)

@@ -90,7 +90,7 @@ def help_row(function: Function) -> list[str]:
     return [
         function.name,
         COMMON if function.common else OTHERS,
-        help_text(function.summary),
+        help_text(f"{function.summary} {function.credit}"),
         str(len(function.arguments)),
         *(help_text(argument.help) for argument in function.arguments),
     ]

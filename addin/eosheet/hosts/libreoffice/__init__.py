@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from eosheet.hosts.libreoffice.extension import build
     from eosheet.hosts.libreoffice.headless import recalculate
-    from eosheet.hosts.libreoffice.installation import diagnose, install, uninstall
+    from eosheet.hosts.libreoffice.installation import diagnose, install, interpreter, uninstall
 
-__all__ = ["build", "diagnose", "install", "recalculate", "uninstall"]
+__all__ = ["build", "diagnose", "install", "interpreter", "recalculate", "uninstall"]
 
 
 def __getattr__(name: str) -> Any:

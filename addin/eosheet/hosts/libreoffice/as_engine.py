@@ -14,6 +14,7 @@ from eosheet.recalc.inputs import Assignments, assign, resolve
 from eosheet.recalc.links import relink
 from eosheet.recalc.ods import outline
 from eosheet.recalc.package import Package
+from eosheet.recalc.plugin_record import update_record
 from eosheet.recalc.reader import read_book
 from eosheet.recalc.recalculation import Recalculation, grouped
 from eosheet.recalc.writer import SheetWriter
@@ -28,7 +29,8 @@ class _OdsRecalculation(Recalculation):
 
     @cached_property
     def content(self) -> bytes:
-        return self.save()
+        update_record(saved := Package(self.save()), self._shared.book)
+        return saved.to_bytes()
 
 
 def recalculate_in_libreoffice(

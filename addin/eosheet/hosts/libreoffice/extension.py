@@ -182,7 +182,7 @@ def described(function: Function) -> str:
     return node(
         function.name,
         names,
-        text("Description", function.summary),
+        text("Description", f"{function.summary} {function.credit}".strip()),
         setting("Category", "Add-In"),
         group("Parameters", *parameters),
     )

@@ -114,19 +114,32 @@ def diagnose() -> list[Finding]:
     return [found, Finding("ok", "the extension is up to date, and its Python starts")]
 
 
-def fault_of(copy: Path) -> str | None:
+def interpreter() -> Path | None:
+    """The Python that the installed extension starts."""
+    copies = own_copies(office) + shared_copies(office) if (office := Office.find()) else []
+    return stamp_of(copies[0])[0] if copies else None
+
+
+def stamp_of(copy: Path) -> tuple[Path, list[str], str, str]:
+    """Its Python, the command that starts it, eosheet's version and the catalogue's fingerprint."""
     try:
         built = json.loads((copy / SETTINGS).read_text(encoding="utf-8"))
-        command, version, functions = built["command"], built["version"], built["fingerprint"]
-        python = Path(command[0])
-    except (OSError, ValueError, LookupError, TypeError):
-        return f"the extension in {copy} is damaged"
+        return Path(built["command"][0]), built["command"], built["version"], built["fingerprint"]
+    except (OSError, ValueError, LookupError, TypeError) as error:
+        raise EosError(f"the extension in {copy} is damaged") from error
+
+
+def fault_of(copy: Path) -> str | None:
+    try:
+        python, command, version, functions = stamp_of(copy)
+    except EosError as error:
+        return str(error)
+    if version != metadata.version("eosheet"):
+        return f"the extension is from eosheet {version}, not {metadata.version('eosheet')}"
     if not python.exists():
         return f"the environment has moved: the extension starts {python}, which is gone"
     if python.parent.resolve() != Path(sys.executable).parent.resolve():
         return f"the extension starts {python}, not this environment's Python"
-    if version != metadata.version("eosheet"):
-        return f"the extension is from eosheet {version}"
     if functions != fingerprint():
         return "the installed plugins have changed since the extension was built"
     return failure_to_start(command)

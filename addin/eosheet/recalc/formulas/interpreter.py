@@ -59,6 +59,7 @@ from eosheet.recalc.formulas.syntax import (
 )
 from eosheet.recalc.formulas.verified import VERIFIED
 from eosheet.recalc.links import without_prefixes
+from eosheet.registry import registry
 
 _SCALARS = scalars.FUNCTIONS | distributions.FUNCTIONS | texts.FUNCTIONS
 # Functions that get their arguments unevaluated.
@@ -169,7 +170,8 @@ class Interpreter(Context):
         if self.shared.book.has_macros or not name.startswith("EOS_"):  # or it can only mean ours
             self.trace.foreign.append(reason)
         meant = " or ".join(near_misses(name, catalogue()))
-        raise self._unknown(f"{reason}. Did you mean {meant}?" if meant else reason)
+        reason += f". Did you mean {meant}?" if meant else ""
+        raise self._unknown(f"{reason} {registry().plugin_hint}")
 
     def _chain(self, nodes: Sequence[Node]) -> Value:
         held, total = self.trace.held, nodes[0]
