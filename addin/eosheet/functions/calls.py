@@ -40,7 +40,7 @@ def is_one_cell(row: Any) -> bool:
 
 @cache
 def for_cells(function: Function) -> Callable[..., Any]:
-    return with_signature(function, partial(call, function), as_cells)
+    return with_signature(function, partial(call, function), as_cells, lambda row: [row.copy()])
 
 
 def call(function: Function, given: list[Any]) -> Any:

@@ -16,7 +16,7 @@ from eosheet.functions.signatures import with_signature
 
 
 def for_python(function: Function) -> Callable[..., Any]:
-    return with_signature(function, partial(call, function), partial(as_array, function))
+    return with_signature(function, partial(call, function), partial(as_array, function), np.array)
 
 
 def call(function: Function, given: list[Any]) -> Any:
@@ -35,8 +35,6 @@ def call(function: Function, given: list[Any]) -> Any:
 
 def as_array(function: Function, result: Any) -> Any:
     """A row as a 1-D array, and a table as a 2-D one."""
-    if type(result) is tuple and set(map(type, result)) == {float}:
-        return np.array(result)
     if not isinstance(result, tuple | list):
         return result
     array = without_errors(result)

@@ -31,8 +31,6 @@ def explain(function: Function, error: Exception) -> EosError:
 
 
 def checked(function: Function, result: Any) -> Any:
-    if function.returns == "row" and type(result) is list and result and type(result[0]) is float:
-        return row(function, result)
     if isinstance(result, np.ndarray):
         result = result.tolist()
     shape = "value"
@@ -48,10 +46,14 @@ def checked(function: Function, result: Any) -> Any:
     return table
 
 
+def is_plain_row(results: Sequence[Any]) -> bool:
+    return set(map(type, results)) == {float} and math.isfinite(sum(results))
+
+
 def row(function: Function, results: Sequence[Any]) -> tuple[float | str | CellError, ...]:
     if not len(results):
         raise EosError(f"{function.name} returned an empty row")
-    if set(map(type, results)) == {float} and math.isfinite(sum(results)):
+    if is_plain_row(results):
         return tuple(results)
     cells: list[float | str | CellError] = []
     for result in results:

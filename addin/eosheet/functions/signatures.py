@@ -38,6 +38,8 @@ def {name}({parameters}):
             _result = _UNFIT
         if _type(_result) is _float and -_inf < _result < _inf:
             return _result
+        if {gives_row} and _type(_result) is _list and _is_plain_row(_result):
+            return _finish_row(_result)
         if _result is not _UNFIT:
             return _finish(_checked(_result))
     except _EosError:
@@ -51,9 +53,15 @@ UNFIT: Any = object()  # stands for a cell that the general path must read, or m
 
 
 def with_signature(
-    function: Function, general: Callable[[list[Any]], Any], finish: Callable[[Any], Any]
+    function: Function,
+    general: Callable[[list[Any]], Any],
+    finish: Callable[[Any], Any],
+    finish_row: Callable[[list[float]], Any],
 ) -> Callable[..., Any]:
-    """`general` takes the calls that need thought; `finish` shapes other results than floats."""
+    """`general` takes the calls that need thought; `finish` shapes other results than floats.
+
+    `finish_row` is its quick way for a row of finite floats.
+    """
     namespace: dict[str, Any] = {
         "__name__": "eosheet.functions",
         "_compute": function.compute,
@@ -61,6 +69,9 @@ def with_signature(
         "_explain": partial(results.explain, function),
         "_general": general,
         "_finish": finish,
+        "_finish_row": finish_row,
+        "_is_plain_row": results.is_plain_row,
+        "_list": list,
         "_EosError": EosError,
         "_Exception": Exception,
         "_type": type,
@@ -80,6 +91,7 @@ def with_signature(
     named = with_a_name(function, plain)
     source = TEMPLATE.format(
         name=function.name,
+        gives_row=function.returns == "row",
         parameters=", ".join(
             f"{each.name}=None" if each.optional else each.name for each in function.arguments
         ),

@@ -1,5 +1,6 @@
 """A mixture's components, composition and kij, from cells."""
 
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -79,10 +80,12 @@ def read_composition(cells: Grid, name: str, size: int) -> np.ndarray:
     """Mole fractions that add up to 1."""
     if len(cells) > 1 and len(cells[0]) > 1:
         raise InputError(f"{name} must be one row or one column of mole fractions")
-    given: list[Any] = [cell for row in cells for cell in row]
-    is_plain = len(given) == size and set(map(type, given)) == {float} and min(given) >= 0
-    if is_plain and 0 < (total := sum(given)) < MAX_AMOUNT:
-        return np.array([each / total for each in given])
+    given: list[Any] = [*chain(*cells)]
+    try:
+        if len(given) == size and min(given) >= 0 and 0 < (total := sum(given)) < MAX_AMOUNT:
+            return np.array([each / total for each in given])
+    except TypeError:  # a text or a blank
+        pass
     while given[-1] is None:
         given.pop()
     if len(given) != size:

@@ -91,7 +91,7 @@ def varied(number: Number, value: float, factor: float) -> float:
 
 def check_infinite_dilution(ternary: Mixture, T: float, rho: float) -> None:
     try:
-        is_finite = all(map(math.isfinite, ternary.kernels.gradient(T, 1.0, 1.0, 0.0, 0.0)(rho)))
+        is_finite = all(map(math.isfinite, ternary.kernels.gradient(T, 1.0, 0.0, 0.0)(rho)))
     except (ArithmeticError, ValueError):
         is_finite = False
     if not is_finite:

@@ -58,7 +58,7 @@ class Composition:
         self.limit = at.limit(sums)
         self.unit = self.limit if self.limit < math.inf else 1.0  # of the packing
         self.pressure = derivatives_of(at.mixture.fluid).kernel(PRESSURE)(at.own_T, *sums)
-        self.gradient = at.mixture.kernels.gradient(at.own_T, 1.0, *sums)
+        self.gradient = at.mixture.kernels.gradient(at.own_T, *sums)
 
     def root(self, P: float, rho: float, like: float) -> MixtureRoot:
         """By Newton's method, from a density that is close to it. From any other it is sought."""

@@ -56,9 +56,8 @@ def has_liquid(mixture: Mixture, i: int, T: float, P: float) -> bool:
 
 
 def warn_if_outside(at: Isothermal, P: float, x: np.ndarray, rho: float) -> None:
-    if at.mixture.limited_pairs:
-        at.mixture.warn_of_pairs(at.T, x)
-    if at.T < max(cold_limits(at.mixture)) and (stranded := next(without_liquid(at, P, x), "")):
+    at.mixture.warn_of_pairs(at.T, x)
+    if stranded := next(without_liquid(at, P, x), ""):
         warn(
             f"at {at.where(P)} the equation of {stranded} has no liquid, so none condenses, "
             "though it may well freeze out"

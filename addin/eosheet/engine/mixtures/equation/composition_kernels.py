@@ -59,7 +59,7 @@ class CompositionKernels(ABC):
     def compile(self, terms: tuple[Term, ...], on_arrays: bool) -> Kernel: ...
 
     @abstractmethod
-    def gradient(self, T: float, n: float, *x: float) -> Callable[[float], Sequence[float]]: ...
+    def gradient(self, T: float, *x: float) -> Callable[[float], Sequence[float]]: ...
 
     @abstractmethod
     def hessian(self, T: float, n: float, *x: float) -> Callable[[float], Sequence[float]]: ...
@@ -164,7 +164,7 @@ class TracedKernels(CompositionKernels):
         at = self.bound(self.traced.kernel(terms, on_arrays))
         return lambda T, *x: (at.__wrapped__ if isinstance(T, np.ndarray) else at)(T)(*x)
 
-    def gradient(self, T: float, n: float, *x: float) -> Callable[[float], Sequence[float]]:
+    def gradient(self, T: float, *x: float) -> Callable[[float], Sequence[float]]:
         return self.on_floats(T)(*x)
 
     def hessian(self, T: float, n: float, *x: float) -> Callable[[float], Sequence[float]]:

@@ -205,14 +205,14 @@ class Isothermal:
 
     def log_fugacity_ratio(self, p: float, sums: Floats, vapor: float, liquid: float) -> float:
         """Of the vapor's root over the liquid's."""
-        F = self.mixture.kernels.gradient(self.own_T, 1.0, *sums)
+        F = self.mixture.kernels.gradient(self.own_T, *sums)
         return F(vapor)[0] - F(liquid)[0] + p / vapor - p / liquid + math.log(vapor / liquid)
 
     def log_phi(self, p: float, basis: np.ndarray, sums: Floats, rho: float) -> np.ndarray:
-        F, _, *by_sums = self.mixture.kernels.gradient(self.own_T, 1.0, *sums)(rho)
+        F, _, *by_sums = self.mixture.kernels.gradient(self.own_T, *sums)(rho)
         # ∂F/∂n holds Z − 1, which is all rounding in a stiff liquid. So Z is taken from P.
-        weights = [F - 2 * sum(map(mul, sums, by_sums)) + p / rho - 1 - math.log(p / rho), *by_sums]
-        return np.array(weights).dot(basis)
+        by_n = F - 2 * sum(map(mul, sums, by_sums)) + p / rho - 1 - math.log(p / rho)
+        return np.array((by_n, *by_sums)).dot(basis)
 
     def phase(self, P: float, x: np.ndarray, near: float = STABLE) -> MixtureRoot:
         if not (phase := self.root(P, x, near)).rho > 0:
@@ -227,7 +227,7 @@ class Isothermal:
 
         def dilute_terms() -> Sequence[float]:
             rho = DILUTE_PACKING * min(self.limit(sums), 1.0)
-            return [*sums, *mixture.kernels.gradient(self.own_T, 1.0, *sums)(rho)]
+            return [*sums, *mixture.kernels.gradient(self.own_T, *sums)(rho)]
 
         if not all(map(cmath.isfinite, attempt(dilute_terms) or [math.nan])):
             raise NoSolution(

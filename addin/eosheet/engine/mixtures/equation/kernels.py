@@ -7,12 +7,14 @@ S_k = Σ Σ n_i n_j M_kij. So F is differentiated by those few, and the chain ru
 from collections.abc import Callable, Sequence
 from functools import cache, lru_cache, partial
 from itertools import chain
+from operator import mul
 from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
 
 from eosheet.engine.derivatives import Kernel, compiling
+from eosheet.engine.memory import lazy
 from eosheet.engine.mixtures.equation.rule import taking
 from eosheet.engine.model import Formula, Mixing, Model
 from eosheet.engine.numerics.elementary import Value
@@ -24,33 +26,52 @@ HIGHEST_ORDER = 3  # of a derivative by T, as in the slope of a heat capacity
 
 
 class Kernels:
-    """`gradient(T, n, *sums)(rho)` gives F, then its derivatives by n and by each sum.
+    """`gradient(T, *sums)(rho)` gives F, then its derivatives by n and by each sum.
 
-    `hessian` gives F, its derivatives by T, n and each sum, then their second derivatives by rows.
+    `hessian(T, n, *sums)(rho)` gives F, its derivatives by T, n and each sum, then their second
+    derivatives by rows.
     `pair_terms(order)(*i, *j, *pair parameters)(T)` gives T^order d^order M/dT^order of each M, on
     arrays. `entries(size)(order)` does so on floats, for every entry of each M + Mᵀ of that size.
     """
 
     def __init__(self, rule: Mixing, names: Sequence[str], pair_count: int) -> None:
-        from eosheet.engine.derivatives.tracing import TracedModel
-
-        traced = TracedModel(extensive(rule.fluid))
-        program, variables = traced.program, traced.program.constants
-        has_alpha = rule.fluid.alphar is not None
-        F = traced.term("alpha", 0, 0) if has_alpha else traced.term("z", 0, 1)
-        first = [program.diff(F, variable) for variable in variables]
-        second = [
-            program.diff(first[min(row, column)], variables[max(row, column)])
-            for row in range(len(variables))
-            for column in range(len(variables))
-        ]
-        self.gradient, self.hessian = (
-            program.compile(terms, False) if has_alpha else integral(program.compile(terms, True))
-            for terms in ([F, *first[1:]], [F, *first, *second])
-        )
+        self.fluid = rule.fluid
+        self.gradient = self.compiled(rule.fluid, first_derivatives)
         self.entries = cache(partial(trace_pairs, rule, names, pair_count))
         self.pair_terms = self.entries(0)
         self.warming_fluid = warming(rule.fluid)
+
+    @lazy
+    def hessian(self) -> Kernel:
+        with compiling:
+            return self.compiled(extensive(self.fluid), second_derivatives)
+
+    @staticmethod
+    def compiled(fluid: Model, terms_of: Callable[[Any, Any], list[Any]]) -> Kernel:
+        from eosheet.engine.derivatives.tracing import TracedModel
+
+        program = (traced := TracedModel(fluid)).program
+        if fluid.alphar:
+            return program.compile(terms_of(program, traced.term("alpha", 0, 0)), False)
+        return integral(program.compile(terms_of(program, traced.term("z", 0, 1)), True))
+
+
+def first_derivatives(program: Any, F: Any) -> list[Any]:
+    """Of one mole, for which ∂F/∂n = F + ρ ∂F/∂ρ − 2 Σ Sk ∂F/∂Sk."""
+    rho, sums = program.variable, program.constants[1:]
+    by_rho, *by_sums = program.gradient(F, [rho, *sums])
+    return [F, program.name(F + rho * by_rho - 2 * sum(map(mul, sums, by_sums))), *by_sums]
+
+
+def second_derivatives(program: Any, F: Any) -> list[Any]:
+    variables = program.constants
+    first = [program.diff(F, variable) for variable in variables]
+    second = [
+        program.diff(first[min(row, column)], variables[max(row, column)])
+        for row in range(len(variables))
+        for column in range(len(variables))
+    ]
+    return [F, *first, *second]
 
 
 @lru_cache(maxsize=256)

@@ -18,6 +18,7 @@ from eosheet.engine.pairs import PairValues, Published
 from eosheet.engine.pure.equation import Equation
 from eosheet.engine.pure.equation.one_fluid import OneFluid
 from eosheet.engine.scale import LABORATORY, Scale
+from eosheet.engine.states.ideal_gas import IdealGas
 from eosheet.errors import warn
 
 FEW_COMPONENTS = 5  # their pairs are quicker one by one than as arrays
@@ -76,7 +77,7 @@ class Mixture:
 
         def doubled(T: float) -> np.ndarray:
             if on_floats and (entries := attempt(on_floats, T)):
-                return np.array(entries).reshape(shape)
+                return np.fromiter(entries, float, len(entries)).reshape(shape)
             matrices = np.empty(shape)
             for index, term in enumerate(self.pair_terms(order)(T)):
                 matrices[index] = term
@@ -121,6 +122,9 @@ class Mixture:
         if outside:
             where = self.show("T", T)
             warn(f"{where} is outside the range of what is published for {'; '.join(outside)}")
+
+    def ideal_gas_of(self, index: int) -> IdealGas:
+        return self.pure[index].ideal
 
     def among(self, is_present: np.ndarray) -> "Mixture":
         return self if is_present.all() else subset(self, tuple(np.flatnonzero(is_present)))

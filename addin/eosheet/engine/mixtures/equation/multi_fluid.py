@@ -177,7 +177,7 @@ class MultiFluidKernels(CompositionKernels):
 
         return kernel
 
-    def gradient(self, T: float, n: float, *x: float) -> Callable[[float], Sequence[float]]:
+    def gradient(self, T: float, *x: float) -> Callable[[float], Sequence[float]]:
         return self.at(T, *x).gradient
 
     def hessian(self, T: float, n: float, *x: float) -> Callable[[float], Sequence[float]]:

@@ -1,5 +1,6 @@
 """Which doubts there are about a mixture's phases."""
 
+import math
 from collections.abc import Iterable
 
 import numpy as np
@@ -19,6 +20,8 @@ def warn_of_phases(
 ) -> None:
     """Each phase is its x and rho. `typed` has the T and P, if the user gave them with no unit."""
     mixture, T, doubts = at.mixture, at.T, []
+    if T > quiet_above(mixture) and P <= SUSPECT_P:
+        return
     lowest, highest = freezing_range(mixture)
     for x, rho in phases:
         warn_if_outside(at, P, x, rho)
@@ -39,6 +42,13 @@ def may_warn(at: Isothermal, P: np.ndarray, x: np.ndarray, rho: np.ndarray) -> n
     for low, high in filter(None, (row.T for *_, row in mixture.limited_pairs)):
         may |= (T < low) | (T > high)
     return may | any_holds(ranges_left(at, P, x, rho)) if mixture.fluid.valid else may
+
+
+@kept(256)
+def quiet_above(mixture: Mixture) -> float:
+    """The T above which only a suspect P draws a warning."""
+    has_ranges = mixture.limited_pairs or mixture.fluid.valid
+    return math.inf if has_ranges else max(freezing_range(mixture)[1], *cold_limits(mixture))
 
 
 @kept(256)

@@ -24,6 +24,7 @@ from eosheet.engine.mixtures.feeds.doubts import warn_of_phases
 from eosheet.engine.mixtures.feeds.naming import is_surely_no_liquid, name_of
 from eosheet.engine.mixtures.flash.gibbs import unlike
 from eosheet.engine.mixtures.flash.stable_phases import thinnest_first
+from eosheet.engine.model import Model
 from eosheet.engine.numerics.elementary import Value
 from eosheet.engine.pure.shortcuts.policy import shortcut
 from eosheet.engine.states.doubts import of_Cv, warn_of
@@ -57,9 +58,19 @@ class Feed:
         if min(self.x) <= ABSENT:
             self.mixture, self.z = whole.among(x > ABSENT), x[x > ABSENT]
             self.x = self.mixture.restored(self.z).tolist()
-        self.ideal_gas_of = ideal_gases or (lambda index: whole.pure[index].ideal)
-        self.model, self.R, self.show = whole.model, whole.scale.R, whole.show
-        self.is_reduced = whole.scale.is_reduced
+        self.ideal_gas_of = ideal_gases or whole.ideal_gas_of
+        self.R = whole.scale.R
+
+    @property
+    def model(self) -> Model:
+        return self.mixture.model
+
+    @property
+    def is_reduced(self) -> bool:
+        return self.mixture.scale.is_reduced
+
+    def show(self, name: str, value: float) -> str:
+        return self.mixture.show(name, value)
 
     @lazy
     def ideal(self) -> IdealGas:
