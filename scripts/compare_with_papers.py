@@ -27,9 +27,10 @@ sign. A pair such as 1.00 / 2.00 gives the AAD and then the largest deviation. W
 not list its data, a reference equation stands in for them. That is an equation fitted so closely to
 the best data for one fluid that it serves as a standard.
 
-[Models](models.md) lists the papers and their misprints. Two models are checked against other
-programs, and not here: `HEOS` in [Real fluids](real-fluids.md), and `PCSAFT` in
-[Models](models.md#pc-saft). The last section lists [what is not built](#what-is-not-built)."""
+[Models](models.md) lists the papers and their misprints. `HEOS`, `GERG` and `PCSAFT` are
+[checked against other programs](testing.md) instead, and `PRWS` [against
+measurements](models.md#peng-robinson-with-wong-and-sandlers-rule). The last section lists
+[what is not built](#what-is-not-built)."""
 SECTIONS = (
     real_fluids.chapter_7,
     real_fluids.lee_and_kesler,
