@@ -23,6 +23,10 @@ jobs:
         with:
           python-version: "3.11"
 
+      - name: The manual, as a site
+        if: runner.os == 'Linux'
+        run: python scripts/build_site.py
+
       - name: All checks, and LibreOffice
         if: runner.os == 'Linux'
         run: python tests/run.py
