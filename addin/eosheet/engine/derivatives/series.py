@@ -13,7 +13,7 @@ import math
 import operator
 from collections import Counter
 from collections.abc import Callable, Sequence
-from functools import lru_cache, partialmethod
+from functools import cache, lru_cache, partialmethod
 from numbers import Real
 from typing import Any, NamedTuple, NoReturn
 
@@ -168,7 +168,11 @@ class Factors:
         slopes, constants = self.coefficients(order)
         log_v = math.log(v) if type(v) is float else np.log(v)[..., None]
         joined, count = np.expm1(log_v * self.powers).dot(slopes) + constants, self.a.shape[1]
-        u = [joined[..., m * count : (m + 1) * count] for m in range(order + 1)]
+        u = (
+            joined.reshape(order + 1, count)
+            if type(v) is float
+            else np.split(joined, order + 1, -1)
+        )
         f = [np.exp(u[0])]
         for m in range(order):  # Leibniz's rule for f′ = u′f
             total = u[1] * f[m]
@@ -194,6 +198,11 @@ class Series:
         self.rests = [(at, part.rest) for at, part in enumerate(parts) if part.rest]
 
 
+@cache
+def by_delta(orders: Orders) -> int:
+    return max(j for _, j in orders)
+
+
 class AtTemperature:
     """A `Series` at one θ, or at an array of them. `weights` are those of its equations."""
 
@@ -216,7 +225,7 @@ class AtTemperature:
 
     def total(self, orders: Orders, delta: Value, factors: Any = None) -> list[Value]:
         """Of the weighted sum. The `factors` of δ may have been worked out before."""
-        factors = factors or self.series.in_delta.derivatives(delta, max(j for _, j in orders))
+        factors = factors or self.series.in_delta.derivatives(delta, by_delta(orders))
         if type(self.theta) is not float:
             found = [np.einsum("...k,...k", factors[j], self.coefficients[i]) for i, j in orders]
         else:
@@ -228,7 +237,7 @@ class AtTemperature:
     def each(self, orders: Orders, delta: float) -> np.ndarray:
         """A row for each of the orders, with an entry for each equation."""
         series = self.series
-        factors = series.in_delta.derivatives(delta, max(j for _, j in orders))
+        factors = series.in_delta.derivatives(delta, by_delta(orders))
         factors = [each.take(series.of_delta) for each in factors]
         found = np.array([self.terms[i] * factors[j] for i, j in orders]).dot(series.ownership)
         for at, values in self.rests(orders, delta) if series.rests else ():

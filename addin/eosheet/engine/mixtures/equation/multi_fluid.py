@@ -7,6 +7,8 @@ and so is the formula of a pair. The chain rule joins them, so a new mixture com
 import math
 from collections.abc import Callable, Sequence
 from functools import cache, lru_cache, partial
+from itertools import chain
+from operator import mul
 from types import SimpleNamespace
 from typing import Any
 
@@ -115,13 +117,13 @@ class Reducing:
     def of_pairs(self, which: int, x: np.ndarray) -> np.ndarray:
         """For each of the kernel's three derivatives, each row's share from each pair."""
         xi, xj, kernels = x.take(self.i), x.take(self.j), self.kernels[which]
-        found = np.empty((9, len(xi)))
         if self.on_arrays:
+            found = np.empty((9, len(xi)))
             for at, values in enumerate(kernels[0](xi, xj)):
                 found[at] = values
         else:
-            for at, fractions in enumerate(zip(xi.tolist(), xj.tolist(), strict=True)):
-                found[:, at] = kernels[at](*fractions)
+            each = [f(i, j) for f, i, j in zip(kernels, xi.tolist(), xj.tolist(), strict=True)]
+            found = np.fromiter(chain(*each), float).reshape(len(xi), 9).T
         return found.reshape(3, 3, len(xi)).take(self.kinds, 1) * self.members
 
     def values_and_slopes(self, x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -199,6 +201,12 @@ def in_alpha(terms: tuple[Term, ...]) -> tuple[Orders, np.ndarray]:
     return orders, np.array([[row.get(each, 0.0) for each in orders] for row in rows])
 
 
+def pressure_of(series: AtTemperature, V_r: float, rho: float) -> tuple[float, float]:
+    """`Composition.terms` for p and its slope, which are asked for most."""
+    z, curvature = map(float, series.total(SLOPE, rho * V_r + RAREST))
+    return rho * (1 + z), 1 + 2 * z + curvature
+
+
 class Composition:
     """The mixture at one T and x, for any density."""
 
@@ -227,19 +235,15 @@ class Composition:
         if not theta > 0:  # a solver has strayed
             return math.nan
         deltas = [each.max_density(theta * each.T_r) / each.rho_r for each in fluids]
-        return float(self.x.dot(deltas)) / self.V_r
+        return sum(map(mul, self.x.tolist(), deltas)) / self.V_r
 
     @lazy
     def scan(self) -> Scan:
         count = DELTAS.searchsorted(self.limit * self.V_r)
         z, curvature = self.series(1).total(SLOPE, DELTAS, self.kernels.on_scan)
-        rho, Z = DELTAS[:count] / self.V_r, 1 + z[:count]
-        return Scan(self.pressure, rho, rho * Z, 2 * Z - 1 + curvature[:count])
-
-    def pressure(self, rho: float) -> tuple[float, float]:
-        """`terms` for p and its slope, which are asked for most."""
-        z, curvature = map(float, self.series(1).total(SLOPE, rho * self.V_r + RAREST))
-        return rho * (1 + z), 1 + 2 * z + curvature
+        rho, Z = DELTAS[:count] / self.V_r, z[:count] + 1.0
+        pressure = partial(pressure_of, self.series(1), self.V_r)  # no cycle for the collector
+        return Scan(pressure, rho, rho * Z, Z + (z + curvature)[:count])
 
     def terms(self, terms: tuple[Term, ...], rho: Value) -> tuple[Value, ...]:
         orders, coefficients = in_alpha(terms)
@@ -257,7 +261,7 @@ class Composition:
     @lazy
     def log_slopes(self) -> np.ndarray:
         """∂ln θ/∂x and ∂ln δ/∂x."""
-        return self.slopes[:2] / [[-self.T_r], [self.V_r]]
+        return self.slopes[:2] / np.array((-self.T_r, self.V_r))[:, None]
 
     def through_weights(self, each: np.ndarray) -> np.ndarray:
         """The derivatives by x of Σ w α at constant θ and δ, from rows with each equation's α."""
@@ -267,8 +271,9 @@ class Composition:
     def gradient(self, rho: float) -> list[float]:
         each = self.series(1).each(FIRST, self.delta(rho))
         total = each.dot(self.weights)
-        by_x = self.through_weights(each[0]) + total[1:].dot(self.log_slopes)
-        alpha, _, z = total.tolist()
+        (alpha, by_theta, z), size = total.tolist(), len(self.x)
+        by_rows = np.array((-by_theta / self.T_r, z / self.V_r, *each[0, size:].tolist()))
+        by_x = each[0, :size] + by_rows.dot(self.slopes)
         return [alpha, alpha + z - 2 * float(self.x.dot(by_x)), *by_x.tolist()]
 
     def hessian(self, rho: float) -> list[float]:

@@ -10,7 +10,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from eosheet.engine.mixtures.equation.marching import InDoubt, Pressure
+from eosheet.engine.mixtures.equation.marching import LAST_STEP, InDoubt, Pressure
 from eosheet.engine.numerics.brackets import newton
 
 DELTAS = np.concatenate(
@@ -25,8 +25,8 @@ FLAT = 0.01  # with a smaller ∂p/∂ρ, a loop may hide between two points of 
 
 def rising(rises: np.ndarray) -> list[slice]:
     """Each stretch of points that all rise."""
-    rises = np.concatenate([[False], rises, [False]])
-    edges = np.flatnonzero(rises[1:] != rises[:-1]).tolist()
+    edges = ((rises[1:] != rises[:-1]).nonzero()[0] + 1).tolist()
+    edges = [0] * rises.item(0) + edges + [len(rises)] * rises.item(-1)
     return list(map(slice, edges[::2], edges[1::2]))
 
 
@@ -37,13 +37,13 @@ class Scan:
         self, pressure: Pressure, rho: np.ndarray, p: np.ndarray, slope: np.ndarray
     ) -> None:
         self.pressure, self.rho, self.p, self.slope = pressure, rho, p, slope
-        branches = rising(slope > 0)
+        branches = rising(slope > 0) if len(slope) else []
         if not branches or branches[0].start:  # so cold that even the vapor is out of reach
             branches.insert(0, slice(0, 0))
         # Beyond the liquid's branch there may be one more, as if of a solid.
         self.vapor, self.liquid = branches[0], next(filter(self.is_dense, branches), None)
         self.has_loop = self.liquid != self.vapor
-        self.is_cut = self.has_loop and slope[self.vapor].max(initial=0) > STIFF_VAPOR
+        self.is_cut = self.has_loop and max(slope[self.vapor].tolist(), default=0) > STIFF_VAPOR
         if self.is_cut:  # it has run into a wild loop with no spinodal, as cold CO2's does
             self.vapor = slice(0, max(int((slope > STIFF_VAPOR).argmax()), 1))
 
@@ -51,7 +51,7 @@ class Scan:
         """Whether it goes on as a dense fluid's does, to high densities and pressures."""
         if branch.stop == len(self.rho):
             return True
-        Z = self.p[branch.stop - 1] / self.rho[branch.stop - 1]
+        Z = self.p.item(branch.stop - 1) / self.rho.item(branch.stop - 1)
         return Z > 1 and DELTAS[branch.stop] > (LATER_IS_DENSE if branch.start else FIRST_IS_DENSE)
 
     def vapor_root(self, p: float) -> float | None:
@@ -85,17 +85,24 @@ class Scan:
         above = branch.start + int(self.p[branch].searchsorted(p))
         if not branch.start < above < branch.stop:
             raise InDoubt
-        cell = slice(above - 1, above + 1)
-        (low, high), (p_low, p_high), slopes = (
-            x[cell].tolist() for x in (self.rho, self.p, self.slope)
-        )
+        low, high = self.rho.item(above - 1), self.rho.item(above)
+        p_low, p_high = self.p.item(above - 1), self.p.item(above)
+        slopes = self.slope.item(above - 1), self.slope.item(above)
         if min(slopes) < FLAT:
             raise InDoubt
         # Hermite's cubic for ρ against p.
         share = (p - p_low) / (p_high - p_low)
         bulges = [(p_high - p_low) / slope - (high - low) for slope in slopes]
         bulge = share * (1 - share) * ((1 - share) * bulges[0] - share * bulges[1])
-        return newton(self.pressure, p, low, high, low + share * (high - low) + bulge)
+        rho = low + share * (high - low) + bulge
+        for _ in range(2):  # nearly always enough, and `newton` would take a third to be sure
+            found, slope = self.pressure(rho)
+            rho += (step := (p - found) / slope)
+            if not low < rho < high:
+                break
+            if abs(step) < LAST_STEP * rho:
+                return rho
+        return newton(self.pressure, p, low, high, rho)
 
     def outer_roots(self, p: float) -> tuple[float | None, float | None]:
         return self.vapor_root(p), self.liquid_root(p) if self.has_loop else None
