@@ -1,5 +1,6 @@
 """A mixture's components from cells: a list of names, or a table of constants."""
 
+import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -9,7 +10,9 @@ from eosheet.cells.units import split_unit
 from eosheet.engine.model import Blend, Model
 from eosheet.engine.parameters import KNOWN
 from eosheet.errors import InputError
+from eosheet.substances.own_names import table_name
 
+BARE_COMMA = re.compile(r"(?<!\d),|,(?!\d)")  # any that is not between two digits
 NAME_LABELS = {"", "name", "fluid", "fluids", "component", "species", "compound", "substance"}
 # In place of epsk and sigma, these keep a reduced model in reduced units.
 RATIOS = {"eps_ratio": "epsk", "sigma_ratio": "sigma"}
@@ -59,11 +62,13 @@ def split_components(model: Model | Blend, fluids: Grid) -> tuple[list[Component
 
 
 def listed_names(cells: list[Cell]) -> list[Cell]:
-    """One cell may hold them all. A name's own commas, as in 1,3-butadiene, have no space after."""
+    """One cell may hold them all. A name may have commas of its own, as 1,3-butadiene has."""
     if None in cells:
         raise InputError(f"component {cells.index(None) + 1} of fluids is blank")
     if len(cells) == 1 and "=" not in (text := str(cells[0])):
-        return [name.strip() for name in text.replace(", ", ";").split(";") if name.strip()]
+        items = (item.strip() for item in text.replace(", ", ";").split(";"))
+        parts = ([item] if table_name(item) else BARE_COMMA.split(item) for item in items)
+        return [name.strip() for names in parts for name in names if name.strip()]
     return cells[str(cells[0]).casefold() in NAME_LABELS :]
 
 

@@ -201,3 +201,10 @@ def test_steam_is_supercritical_only_above_both_critical_values():
     expected = np.repeat(["liquid", "vapor", "supercritical"], 6)
     assert STEAM("phase", "T", T, "P", P).tolist() == expected.tolist()
     assert STEAM("x [%]", "T", 100, "x", 0.25) == pytest.approx(25)
+
+
+def test_one_cell_may_list_the_fluids_without_spaces():
+    names = ["methane", "1,3-butadiene", "R32", "CO2"]
+    expected = np.mean([FLUID(name, "MW") for name in names])
+    found = MIX_PROP("MW", "T", 400, "P", 0.1, [1] * 4, "PR", ",".join(names))
+    assert found == pytest.approx(expected)
