@@ -2,7 +2,7 @@
 
 import math
 
-from eosheet.cells.declarations import Argument, Block, Choice, Function, Number, Text
+from eosheet.cells.declarations import Argument, Block, Choice, Function, Number, Rows, Text
 from eosheet.functions.families.potentials import DISTANCE
 from eosheet.lambdas.notation import PREFIX, Definition, call, literal, local_names
 
@@ -74,11 +74,13 @@ def general_wrapper(function: Function) -> Definition:
     """For a function whose own formula reads the cells. It gets each `Block` whole."""
     given = dict(zip(cells_of(function), function.arguments, strict=True))
     blocks = [cells for cells, argument in given.items() if isinstance(argument, Block)]
-    passed = [cells if cells in blocks else element(cells) for cells in given]
-    # A row of results has one for each component, as the first block has.
-    width = f"MAX(eosheet.size({blocks[0]}))" if blocks else ""
-    spread = [cells for cells in given if cells not in blocks]
-    return spreading(function, spread, call(PREFIX + function.name, *passed), width)
+    passed = {cells: cells if cells in blocks else element(cells) for cells in given}
+    spread, width = [cells for cells in given if cells not in blocks], ""
+    for cells in (cells for cells, argument in given.items() if isinstance(argument, Rows)):
+        passed[cells] = call("eosheet.composition", cells, "i")
+        spread.append(call("eosheet.compositions", cells))
+        width = f"MAX(eosheet.size(eosheet.composition({cells}, 1)))"  # one for each component
+    return spreading(function, spread, call(PREFIX + function.name, *passed.values()), width)
 
 
 def spreading(function: Function, spread: list[str], one_state: str, width: str) -> Definition:

@@ -71,7 +71,8 @@ AS_THE_ADD_IN = [
     at_300_K("H", '"PR","methane",,"IIR"'),
     # Mixtures
     *(f"=MIX_PHI(200,3,{x},{BINARY})" for x in ("{3;7}", "{1,-1E-16}", "{1,-0.1}", "{0,0}", "1")),
-    f"=MIX_Z(200,3,{{1,2;3,4}},{BINARY})",
+    *(f"=MIX_{name}(200,3,{{1,2;3,4}},{BINARY})" for name in ("Z", "PHI")),
+    *(f"=MIX_PHI({T},3,{{1,2;0,0;3,4}},{BINARY})" for T in ("{200;250;300}", "{200;250}")),
     f"=MIX_PHI({{200;300}},3,{{3,7}},{BINARY},0.05)",
     *(f'=MIX_V(250,{P},{{1,9}},{BINARY},,"vapor")' for P in (0.5, 5)),
     *(f"=MIX_HDEP(250,3,{TERNARY},{kij})" for kij in ("L1:N3", "0", "0.1", "L1:M2", "L3")),

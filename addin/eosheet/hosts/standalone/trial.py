@@ -5,10 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
-from eosheet.cells.declarations import Block, Function
+from eosheet.cells.declarations import Function, Rows
 from eosheet.cells.reading import quote
 from eosheet.errors import CellError, collect_warnings
 from eosheet.functions.calls import evaluate
+from eosheet.functions.ranges import is_spread
 from eosheet.lambdas.notation import PREFIX, Definition
 from eosheet.recalc.book import Book
 from eosheet.recalc.formulas.calculation import shared_for
@@ -82,7 +83,12 @@ def one_by_one(made: Made) -> Iterator[Made]:
     ranges = {
         at: given
         for at, (argument, given) in enumerate(pairs)
-        if isinstance(given, list) and not isinstance(argument, Block)
+        if isinstance(given, list) and is_spread(argument, given)
+    }
+    ranges |= {
+        at: [[[row]] for row in rows]
+        for at, rows in ranges.items()
+        if isinstance(made.function.arguments[at], Rows)
     }
     height = max((len(rows) for rows in ranges.values()), default=1)
     width = max((len(rows[0]) for rows in ranges.values()), default=1)
