@@ -90,7 +90,7 @@ def warn(message: str) -> None:
 def depth_of_caller() -> int:
     """How far above `warn` the user's own code is, so that a warning points at their line."""
     depth, frame = 1, sys._getframe(1)
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith("eosheet."):
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(("eosheet.", "numpy.")):
         depth, frame = depth + 1, frame.f_back
     return depth
 

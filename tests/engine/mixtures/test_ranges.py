@@ -86,6 +86,12 @@ def test_a_table_in_python():
     )
 
 
+def test_a_warning_points_at_the_caller():
+    with pytest.warns(EosWarning, match="kelvin") as caught:
+        functions.MIX_Z(25, 1, [1, 1, 1], "PR", NAMES)
+    assert caught[0].filename == __file__
+
+
 def test_a_repeated_table_of_fluids_is_read_as_it_is_now():
     fluids = [[190.6, 4.604, 0.011], [369.8, 4.249, 1]]
     before = functions.MIX_Z(400, 1, [1, 1], "PR", fluids)

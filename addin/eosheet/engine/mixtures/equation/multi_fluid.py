@@ -48,6 +48,11 @@ def series_of(name: str, fluids: tuple[FluidEquation, ...], departures: tuple[An
     return Series(parts + [departure_part(name, each) for each in departures])
 
 
+@lru_cache(maxsize=32)  # it is large, and a table of compositions may have hundreds of subsets
+def on_scan(series: Series) -> list[np.ndarray]:
+    return series.in_delta.derivatives(DELTAS, 2)
+
+
 @lru_cache(maxsize=64)
 def pair_kernels(model: Model, on_arrays: bool) -> list[Callable[..., Any]]:
     """`kernel(*i, *j, *pair parameters)(xi, xj)` gives three derivatives each of Tij, Vij and Wij.
@@ -146,8 +151,7 @@ class MultiFluidKernels(CompositionKernels):
         self.fluids, self.reducing = fluids, Reducing(model, pairs, fluids)
         with compiling:
             self.series = series_of(model.name, fluids, self.reducing.departures)
-        self.on_scan = self.series.in_delta.derivatives(DELTAS, 2)
-        self.at = lru_cache(maxsize=16)(partial(Composition, self))
+        self.at = partial(composition_of, self)
         super().__init__(model, np.empty((0, len(fluids))), fluids)
 
     def alphar(self, T: float, rho: float, *x: float) -> float:
@@ -240,7 +244,7 @@ class Composition:
     @lazy
     def scan(self) -> Scan:
         count = DELTAS.searchsorted(self.limit * self.V_r)
-        z, curvature = self.series(1).total(SLOPE, DELTAS, self.kernels.on_scan)
+        z, curvature = self.series(1).total(SLOPE, DELTAS, on_scan(self.kernels.series))
         rho, Z = DELTAS[:count] / self.V_r, z[:count] + 1.0
         pressure = partial(pressure_of, self.series(1), self.V_r)  # no cycle for the collector
         return Scan(pressure, rho, rho * Z, Z + (z + curvature)[:count])
@@ -302,3 +306,6 @@ class Composition:
         second[:, 1] += with_n
         first[1] += alpha
         return [alpha, *first.tolist(), *second.ravel().tolist()]
+
+
+composition_of = lru_cache(maxsize=32)(Composition)
