@@ -53,6 +53,8 @@ def test_a_copy_works_without_the_add_in_and_goes_back(run, capsys):
     assert re.search(rb'<c r="A2" cm="1"><f t="array" ref="A2">PR_Z\(', parts[SHEET])
     assert b'fDynamic="1"' in parts["xl/metadata.xml"]
     assert b"/xl/metadata.xml" in parts["[Content_Types].xml"]
+    assert b'/relationships/sheetMetadata" Target="metadata' in parts["xl/_rels/workbook.xml.rels"]
+    assert re.search(rb'name="eosheet.credit".*?>[^<]*CoolProp', parts["xl/workbook.xml"])
     assert b'fullCalcOnLoad="1"' in parts["xl/workbook.xml"]
     assert b'<definedName name="PR_V">Sheet1!$A$4<' in parts["xl/workbook.xml"]
 

@@ -80,21 +80,11 @@ def dynamic_metadata(package: Package) -> int:
         wanted = str(kinds.index(DYNAMIC) + 1) if DYNAMIC in kinds else None
         records = [each.get("t") for each in root.iterfind("{*}cellMetadata/{*}bk/{*}rc")]
         return int(bool(wanted) and records[:1] == [wanted])
-    folder, workbook = posixpath.split(package.workbook)
-    part, main = posixpath.join(folder, "metadata.xml"), package.xml(package.workbook).tag
-    package.parts[part] = METADATA.format(main=main[1:].partition("}")[0]).encode()
-
-    types = package.edit("[Content_Types].xml")
-    override = {"PartName": f"/{part}", "ContentType": f"{SPREADSHEETML}.sheetMetadata+xml"}
-    types.append(types.makeelement(types.tag.removesuffix("Types") + "Override", override))
-
-    relations = package.edit(posixpath.join(folder, "_rels", f"{workbook}.rels"))
-    sheet = next(each for each in relations if each.get("Type", "").endswith("/worksheet"))
-    ids = {each.get("Id") for each in relations}
-    relation = {
-        "Id": next(key for n in range(1, len(ids) + 2) if (key := f"rId{n}") not in ids),
-        "Type": sheet.get("Type").removesuffix("worksheet") + "sheetMetadata",
-        "Target": "metadata.xml",
-    }
-    relations.append(relations.makeelement(sheet.tag, relation))
+    part = posixpath.join(posixpath.dirname(package.workbook), "metadata.xml")
+    root = package.xml(package.workbook)
+    content = METADATA.format(main=root.tag[1:].partition("}")[0])
+    # Strict Open XML has other addresses for its relations, so ours is taken from a sheet's.
+    key = next(key for key in root.find("{*}sheets/*").attrib if key.endswith("}id"))
+    kind = f"{key[1:].partition('}')[0]}/sheetMetadata"
+    package.add(package.workbook, part, content, kind, f"{SPREADSHEETML}.sheetMetadata+xml")
     return 1

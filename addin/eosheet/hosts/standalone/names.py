@@ -4,12 +4,17 @@ import re
 from collections.abc import Iterable
 
 from eosheet.errors import InputError
-from eosheet.lambdas.notation import EXCELS_LIMIT, Definition
+from eosheet.lambdas.notation import EXCELS_LIMIT, PREFIX, Definition
 from eosheet.recalc.package import Element, Package
 from eosheet.recalc.standalone_names import defined_names
 
 BEFORE_NAMES = ("{*}sheets", "{*}functionGroups", "{*}externalReferences")  # in the schema's order
 LOCAL = re.compile(r"(_xlpm\.|_xlop\.)(\w+)")
+CREDIT = (  # Excel allows a text 255 characters
+    "Formulas by eosheet (MIT licence). Data from CoolProp (© Ian H. Bell and others; MIT), "
+    "chemicals (© Caleb Bell; MIT), ChemSep (© Harry Kooijman and Ross Taylor; Artistic 2.0), NIST "
+    "and papers. eosheet's NOTICE has the terms and the changes."
+)
 
 
 def taken_names(package: Package) -> set[str]:
@@ -24,7 +29,8 @@ def taken_names(package: Package) -> set[str]:
 def add_names(package: Package, definitions: Iterable[Definition]) -> None:
     root, taken = package.edit(package.workbook), taken_names(package)
     listing = child(root, "definedNames", after=BEFORE_NAMES)
-    for definition in sorted(definitions, key=lambda each: each.name.casefold()):
+    credit = Definition(f"{PREFIX}credit", CREDIT, f'LAMBDA("{CREDIT}")')
+    for definition in sorted([credit, *definitions], key=lambda each: each.name.casefold()):
         attributes = {"name": definition.name, "comment": definition.comment}
         listing.append(element := listing.makeelement(listing.tag.removesuffix("s"), attributes))
         element.text = clear_of(taken, definition.stored)

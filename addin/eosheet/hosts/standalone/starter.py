@@ -8,6 +8,7 @@ from xlsxwriter import Workbook
 
 from eosheet.functions.catalogue import catalogue
 from eosheet.hosts.standalone.conversion import Conversion, written_into
+from eosheet.hosts.standalone.names import CREDIT
 from eosheet.lambdas.selection import library_for
 from eosheet.recalc.package import Package
 
@@ -29,8 +30,8 @@ def starter(models: Sequence[str], fluids: Sequence[str] = ()) -> Conversion:
         sheet = workbook.add_worksheet("Functions")
         text = workbook.add_format({"text_wrap": True, "valign": "top"})
         heading = workbook.add_format({"bold": True, "bottom": 1})
-        sheet.merge_range(0, 0, 0, 2, INTRODUCTION, text)
-        sheet.set_row(0, 36)
+        sheet.merge_range(0, 0, 0, 2, f"{INTRODUCTION}\n{CREDIT}", text)
+        sheet.set_row(0, 66)
         sheet.write_row(1, 0, ["Function", "Gives", "Example"], heading)
         for row, function in enumerate(functions, 2):
             cells = function.signature, function.summary, library.example(function)
