@@ -27,6 +27,7 @@ STEEP_SLOPE = 1e5  # nor does it above this, as near the pole at a model's densi
 MAX_EXPANSIONS = 400  # steps taken in search of a bracket
 WIDE_SEARCH = 100  # only a search that has covered this ratio in x may say that it found no root
 EDGE_TOLERANCE = 1e-13  # how closely the edge of a function's domain is approached
+HASTE = 4  # how many times longer the steps become while the root is out of reach
 REFINEMENT = 8  # how many times shorter the steps become when a function turns back
 
 Function = Callable[[float], float]
@@ -137,7 +138,9 @@ def newton_on_arrays(
     return roots
 
 
-def bracketed(f: Function, a: float, b: float, fa: float, fb: float) -> float:
+def bracketed(
+    f: Function, a: float, b: float, fa: float, fb: float, tolerance: float = TOLERANCE
+) -> float:
     """The root between a and b, where fa and fb differ in sign.
 
     The method is Chandrupatla's (1997): inverse quadratic interpolation where the last three
@@ -160,32 +163,40 @@ def bracketed(f: Function, a: float, b: float, fa: float, fb: float) -> float:
             c, fc, b, fb = b, fb, a, fa
         a, fa = x, fx
         best = a if abs(fa) < abs(fb) else b
-        if fa == 0 or abs(b - a) <= TOLERANCE * abs(best):
+        if fa == 0 or abs(b - a) <= tolerance * abs(best):
             return best
         xi, phi = (a - b) / (c - b), (fa - fb) / (fc - fb)
         fraction = 0.5
         if phi**2 < xi and (1 - phi) ** 2 < 1 - xi:  # an inverse parabola fits the three points
             fraction = fa / (fb - fa) * fc / (fb - fc)
             fraction += (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
-        margin = min(TOLERANCE * abs(best) / abs(b - a) / 2, 0.5)
+        margin = min(tolerance * abs(best) / abs(b - a) / 2, 0.5)
         fraction = min(max(fraction, margin), 1 - margin)
     raise NotConverged("the search for a root did not converge")
 
 
 def bracket_and_solve(
-    f: Function, x: float, factor: float, ceiling: float = math.inf, floor: float = 0.0
+    f: Function,
+    x: float,
+    factor: float,
+    ceiling: float = math.inf,
+    floor: float = 0.0,
+    reach: float = math.inf,
 ) -> float:
     """The root of a rising f of a positive variable, with no bracket given.
 
     x is multiplied or divided by `factor` until f changes sign. Where f has no value the steps
     shrink, so a root close to the edge of its domain is still found. The first time that f turns
     away from zero, as a fitted equation may, the last stretch is walked again in shorter steps.
+
+    A tamer f needs no such care, and has a `reach`: no step changes it by so many times more than
+    the last. A root beyond that is not sought at an edge, and elsewhere is sought in longer steps.
     """
     log = iteration_log("search for a bracket")
     if not (fx := f(x)):
         return x
     factor = factor if fx < 0 else 1 / factor
-    start, before, has_turned = x, (x, fx), False
+    start, before, has_turned, usual = x, (x, fx), False, factor
     for _ in range(MAX_EXPANSIONS):
         y = max(min(x * factor, ceiling), floor)
         try:
@@ -197,15 +208,18 @@ def bracket_and_solve(
         except NoSolution:
             # A shorter step may also get round a NotConverged. If none does, that is the error.
             factor = math.sqrt(factor)
-            if abs(factor - 1) < EDGE_TOLERANCE:
+            slope = (fx - before[1]) / math.log(x / before[0]) if x != before[0] else math.inf
+            if abs(factor - 1) < EDGE_TOLERANCE or abs(fx) > reach * abs(slope * math.log(y / x)):
                 raise
             continue
         if y == x:  # at the ceiling or the floor
             break
-        if abs(fy) > abs(fx) and not has_turned:
+        if abs(fy) > abs(fx) and not has_turned and reach == math.inf:
             (x, fx), factor, has_turned = before, factor ** (1 / REFINEMENT), True
         else:
             before, x, fx = (x, fx), y, fy
+            if reach < math.inf and abs(math.log(factor)) >= abs(math.log(usual)):
+                factor = usual**HASTE if abs(fx) > reach * abs(fx - before[1]) else usual
     else:
         if start / WIDE_SEARCH < x < start * WIDE_SEARCH:
             raise NotConverged("the search for a bracket did not converge")

@@ -9,13 +9,18 @@ from eosheet.errors import NoSolution, NotConverged, or_none
 MAX_GAPS = 3
 HOPS = (1 / 256, 1 / 64, 1 / 16, 1 / 4, 1 / 2, 1, 2, 3)  # across a gap, in steps of the search
 NARROWEST_DIP = 1e-7  # as a fraction of x. The bottom of a dip is then flat to within rounding
+SHALLOW = 0.03  # a dip whose sides are higher by only this share does not reach down to zero
 GOLDEN = (3 - math.sqrt(5)) / 2
 
 Interval = tuple[float, float]
 
 
 def first_root(
-    f: Function, start: float, factor: float, limits: Interval = (0.0, math.inf)
+    f: Function,
+    start: float,
+    factor: float,
+    limits: Interval = (0.0, math.inf),
+    reach: float = math.inf,
 ) -> float:
     """Like `bracket_and_solve`, but it crosses gaps, and finds a pair of roots within one step."""
     known = {start: f(start)}
@@ -26,26 +31,31 @@ def first_root(
         return known[x]
 
     try:
-        root = across_gaps(noted, known, start, factor, limits)
+        root = across_gaps(noted, known, start, factor, limits, reach)
     except NotConverged:
         raise
     except NoSolution:
-        if hidden := root_in_a_dip(f, known, start):
+        if hidden := root_in_a_dip(noted, known, start):
             return hidden
         raise
     passed = {x: y for x, y in known.items() if min(start, root) <= x <= max(start, root)}
-    return root_in_a_dip(f, passed, start) or root
+    return root_in_a_dip(noted, passed, start) or root
 
 
 def across_gaps(
-    f: Function, known: dict[float, float], start: float, factor: float, limits: Interval
+    f: Function,
+    known: dict[float, float],
+    start: float,
+    factor: float,
+    limits: Interval,
+    reach: float,
 ) -> float:
     is_upward, x, (floor, ceiling) = f(start) < 0, start, limits
     failures: list[NoSolution] = []
     step, furthest = (factor, max) if is_upward else (1 / factor, min)
     for _ in range(1 + MAX_GAPS):
         try:
-            return bracket_and_solve(f, x, factor, ceiling, floor)
+            return bracket_and_solve(f, x, factor, ceiling, floor, reach)
         except NotConverged as error:  # A fresh start may find the root, but not rule it out.
             failures.insert(0, error)
         except NoSolution as error:
@@ -76,6 +86,8 @@ def below_zero(f: Function, a: float, b: float) -> float | None:
     x = a + GOLDEN * (b - a)
     fx = f(x)
     while fx > 0 and abs(b - a) > NARROWEST_DIP * x:
+        if max(abs(f(a) - fx), abs(f(b) - fx)) < SHALLOW * fx:
+            break
         if abs(x - a) > abs(b - x):
             a, b = b, a
         y = x + GOLDEN * (b - x)

@@ -8,14 +8,14 @@ except that P-V and V-Q give the warmer.
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import Literal, NamedTuple
 
 from eosheet.engine.numerics.first_root import first_root
 from eosheet.engine.numerics.iterations import iteration_log
 from eosheet.engine.states.equilibrium import FluidState
 from eosheet.engine.states.phase import Matter, SinglePhase
-from eosheet.errors import InputError, NoSolution, NotConverged, or_none
+from eosheet.errors import EosError, InputError, NoSolution, NotConverged, or_none
 
 PhaseChoice = Literal["stable", "liquid", "vapor"]
 StateAt = Callable[[float], FluidState]
@@ -35,6 +35,10 @@ FIRST_DEPTHS = (1e-8, 1e-6, 1e-4, 1e-3, 1e-2, 0.1, 0.3, 1)
 LATER_DEPTHS = (0.1, 0.01, 1e-3)
 USUAL_DEPTH = 0.7
 COLDEST_START = 4.0  # where a walk from the cold end starts, unless the fluid freezes sooner
+
+
+class Hopeless(EosError):
+    """No kind of NoSolution, after which a search would try another way."""
 
 
 class Line(NamedTuple):
@@ -74,6 +78,7 @@ class Flash(ABC):
     phase: PhaseChoice = "stable"
     factors: Mapping[str, float] = {"T": 1.12, "P": 10.0, "depth": 2.0}  # steps towards a bracket
     rounding = 0.0  # a smaller miss in H/RT, S/R or ln V is within the error of a state
+    reach = math.inf  # how many times steeper a property may grow before its line ends
     freezing_coldness = COLDEST_START
 
     @abstractmethod
@@ -103,6 +108,10 @@ class Flash(ABC):
     def across_jump(self, sides: Sequence[FluidState], name: str, value: float) -> FluidState:
         """The best state, when a search has closed in on two that both miss the value."""
         return sides[0]
+
+    def check_progress(self, state: FluidState, name: str, value: float) -> None:
+        """It may end a search that has come to this state, by raising `Hopeless`."""
+        return
 
     def find(self, given: Mapping[str, float]) -> FluidState:
         if "T" in given and "P" in given:  # the commonest pair, which `match` would slow down
@@ -180,6 +189,7 @@ class Flash(ABC):
         failure = NoSolution(f"there is no state with Q = {Q:.9g}")
         for at_coldness in self.lines_of_quality(Q):
 
+            @cache
             def state(depth: float, at_coldness: StateAt = at_coldness) -> FluidState:
                 return at_coldness(math.log1p(depth))
 
@@ -252,11 +262,11 @@ class Flash(ABC):
             found = getattr(state, name)
             if log:
                 log(T=state.T, P=state.P, **{name: found})
-            return (
-                0.0
-                if rounding and abs(found - value) < rounding * size(state)
-                else sign * (found - value)
-            )
+            if rounding and abs(found - value) < rounding * size(state):
+                return 0.0
+            self.check_progress(state, name, value)
+            is_by_density = name == "V" and line.variable == "P"  # which is the straighter
+            return sign * (found - value) / (found if is_by_density else 1.0)
 
         search, wanted = (
             Search(line.state, miss),
@@ -265,7 +275,7 @@ class Flash(ABC):
         failure = f"found no {'state' if self.phase == 'stable' else self.phase} with {wanted}"
         try:
             start = next((x for x in guesses if or_none(search, x) is not None), guesses[0])
-            root = first_root(search, start, self.factors[line.variable], line.limits)
+            root = first_root(search, start, self.factors[line.variable], line.limits, self.reach)
         except NotConverged as error:
             raise NotConverged(f"while looking for {wanted}, {error}") from None
         except NoSolution as error:

@@ -20,7 +20,7 @@ from eosheet.engine.mixtures.equation.as_fluid import as_fluid
 from eosheet.engine.mixtures.equation.isothermal import TINY, Isothermal, MixtureRoot
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.flash.gibbs import SAME_PHASE, unlike
-from eosheet.engine.mixtures.flash.stability import FEED_TOLERANCE, TrialPhase, stability_test
+from eosheet.engine.mixtures.flash.stability import FEED_TOLERANCE, TangentPlane, TrialPhase
 from eosheet.engine.mixtures.flash.stable_phases import ON_BOUNDARY
 from eosheet.engine.numerics.iterations import iteration_log
 from eosheet.engine.states.doubts import any_holds
@@ -36,6 +36,7 @@ PACKING_STEP = 0.05
 # How far, in ln T or ln P, such a step is halved: if the feed is stable at both ends, and if not.
 NARROWEST, NARROWEST_WHERE_SPLIT = 1e-9, 0.01
 WIDTHS_FOR_NEWTON = (3e-3, 1e-4, 1e-6, 1e-9)  # bisection narrows a bracket to each in turn
+FAR_BELOW = -0.1  # a trial with this tm is too far from a boundary to be worth improving
 STEEPEST = 1000.0  # of tm against ln T or ln P. That is ΔH/RT or ΔZ, so any more is a jump
 OUTSIDE = 1e-6  # so far beyond a bracket, the stability test cannot tell the sides apart
 
@@ -66,7 +67,7 @@ class Sweep:
         if (feed := or_none(at.phase, P, self.z)) is None or feed.packing > MAX_PACKING:
             return None
         try:
-            trial = stability_test(at, P, [feed], FEED_TOLERANCE)
+            trial = TangentPlane(at, P, [feed], FEED_TOLERANCE).minimize_tpd(FAR_BELOW)
         except NotConverged:
             if is_outside_range(at, P, feed):
                 return None

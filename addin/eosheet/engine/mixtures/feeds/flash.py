@@ -15,21 +15,23 @@ import numpy as np
 from eosheet.engine.mixtures.boundaries.path import coldest, highest
 from eosheet.engine.mixtures.boundaries.specifications import Given
 from eosheet.engine.mixtures.equation.isothermal import Isothermal, Shares
-from eosheet.engine.mixtures.feeds.equilibria import check_count
+from eosheet.engine.mixtures.feeds.equilibria import MAX_PHASES, check_count
 from eosheet.engine.mixtures.feeds.feed import ALIKE, Feed, MixturePhase, solved
 from eosheet.engine.mixtures.feeds.quality_line import QualityLine
 from eosheet.engine.mixtures.feeds.vapor_fraction import Quality, with_quality
 from eosheet.engine.mixtures.flash.stable_phases import flash, flash_from
-from eosheet.engine.numerics.attempts import secant
+from eosheet.engine.numerics.attempts import attempt, secant
 from eosheet.engine.pure.flash import PureFlash
 from eosheet.engine.pure.shortcuts.policy import shortcut
 from eosheet.engine.states.equilibrium import FluidState
-from eosheet.engine.states.flash import Flash, Line, PhaseChoice, StateAt
+from eosheet.engine.states.flash import Flash, Hopeless, Line, PhaseChoice, StateAt
 from eosheet.errors import NoSolution, NotConverged, or_none
 
 T_RANGE = 1000.0  # a search goes no further than this factor from its usual start
 # A line of constant Q starts at this share of the mean Tc, or else of the mean Pc.
 START_TR, START_PR = 0.8, 0.05
+MOST_COHESION = 2.0  # that of a mixture is less than so many times that of its pure liquids
+FROZEN_TR = 0.5  # of the lowest Tc
 PRESSURE_SLOPE = 4.0  # how fast ln P falls with the coldness, on such a line
 
 
@@ -37,7 +39,7 @@ class FeedFlash(Flash):
     """With `by_mass`, Q is the vapor's share of the mass."""
 
     factors = MappingProxyType({"T": 1.25, "P": 4.0, "depth": 2.0})
-    rounding = 1e-11
+    rounding, reach = 1e-11, 1000.0
 
     def __init__(self, feed: Feed, phase: PhaseChoice = "stable", by_mass: bool = False) -> None:
         self.matter = self.feed = feed
@@ -48,9 +50,47 @@ class FeedFlash(Flash):
     def find(self, given: Mapping[str, float]) -> FluidState:
         if "Q" in given and not self.mixture.model.condenses:
             raise NoSolution(f"{self.mixture.model.name} has no liquid, and so no Q")
-        found = self.of_one_component(given) if self.mixture.size == 1 else super().find(given)
+        if self.mixture.size == 1:
+            return self.of_one_component(given)
+        for name in given.keys() & {"H", "U"}:
+            self.check_energy(name, given[name], given.get("T", math.inf))
+        self.given = given
+        try:
+            found = super().find(given)
+        except Hopeless as error:
+            raise NoSolution(str(error)) from None
         check_count(len(found.shares), lambda: found.where)
         return found
+
+    def check_energy(self, name: str, value: float, T: float) -> None:
+        """No state is far below the pure liquids, at the lowest T that a search would try."""
+        feed, mixture, (Tc, Pc, slopes) = self.feed, self.mixture, self.mixture.critical_points
+        if not (T := min(T, coldest(mixture))):
+            return
+        gas = min(feed.ideal.H(T), feed.ideal.H(feed.ideal.T0 / 2))
+        cohesion = feed.R * slopes * Tc  # about each heat of vaporization
+        if value > gas - MOST_COHESION * feed.z.dot(cohesion):
+            return
+        for index, x in enumerate(np.eye(mixture.size)):
+            if liquid := attempt(feed.with_composition(x).one_phase, T, Pc.item(index), "liquid"):
+                cohesion[index] = max(cohesion[index], -liquid.Udep)
+        if value < gas - MOST_COHESION * feed.z.dot(cohesion):
+            raise NoSolution(
+                f"there is no state with {feed.show(name, value)}, which is far lower than "
+                f"that of the liquids at {feed.show('T', T)}"
+            )
+
+    def check_progress(self, state: FluidState, name: str, value: float) -> None:
+        """Liquids that are cold enough to freeze only split further on cooling."""
+        if len(state.shares) <= MAX_PHASES or self.given.keys() & {"T", "Q"}:
+            return
+        goal = next(each for each in "HUSV" if each in self.given or each == "V")
+        is_frozen = state.T < FROZEN_TR * self.mixture.critical_points[0].min()
+        if is_frozen and name == goal and getattr(state, name) > value:
+            raise Hopeless(
+                f"found no state with {self.feed.show(name, value)}, because {name} is still "
+                f"higher at {state.where}, where a fourth phase has formed"
+            )
 
     def of_one_component(self, given: Mapping[str, float]) -> FluidState:
         feed, (pure,) = self.feed, self.mixture.pure
@@ -120,6 +160,14 @@ class FeedFlash(Flash):
             f"the search along Q = {Q:.9g} did not converge below {self.feed.show('P', top)}, "
             "and cannot go higher: give Q with T or P"
         )
+
+    def warmest_with(self, line: Line, name: str, V: float) -> FluidState:
+        """A line of three phases has no critical point, to tell which way V changes."""
+        depth = next((each for each in (0.0, 0.1, 0.3, 1.0) if or_none(line.state, each)), 0.0)
+        if not depth:
+            return super().warmest_with(line, name, V)
+        is_rising = line.state(depth).V < line.state(1.1 * depth).V
+        return self.solve_for(line, [depth], name, V, 1 if is_rising else -1)
 
     def first_guesses(self, variable: str) -> list[float]:
         Tc, Pc, _ = self.mixture.critical_points

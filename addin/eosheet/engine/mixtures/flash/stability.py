@@ -160,11 +160,13 @@ class TangentPlane:
         # At a stationary point, ln Wi + ln φi − di is the same for every component.
         return max(residuals) - min(residuals) < STATIONARY_SPREAD * min(distance, 1.0)
 
-    def minimize_tpd(self) -> "TrialPhase | None":
+    def minimize_tpd(self, low_enough: float = -math.inf) -> "TrialPhase | None":
         """The trial phase that is furthest below the plane, or None if the phases are stable."""
         trials, is_conclusive = [], True
         for candidate in self.candidates():
             start = TrialPhase(self, candidate.log_W, candidate.packing)
+            if start.value < low_enough:
+                return start
             trial, _ = minimize("stability test", start, TrialPhase.moved, TrialPhase.has_ended)
             if trial.value < -self.tolerance:  # any such point proves instability, minimum or not
                 trials.append(trial)
