@@ -48,6 +48,12 @@ RACES = {
     "flash.measure_binary": ("the same, with two components", "the same"),
     "flash.measure_ten": ("the same, with ten components", "the same"),
     "flash.measure_throttle": ("`MIX_PROP`, T from P-H, three components", "the same"),
+    "flash.bubble_point_of_three": ("`MIX_BUBBLE_P`, PR, three components", "the same"),
+    "flash.bubble_point_of_five": ("the same, with five components", "the same"),
+    "flash.natural_gas": (
+        "`MIX_PROP`, rho from T-P, HEOS, a gas of four components that splits",
+        "CoolProp `PropsSI`",
+    ),
     "saft.cold_vapor_pressure": ("`PCSAFT_PSAT`, a fluid's first 200 cells", "FeOs"),
     "saft.vapor_pressure": ("`PCSAFT_PSAT`, once its curve is stored", "FeOs"),
     "saft.bubble_point": ("`MIX_BUBBLE_P`, PCSAFT, methane and hexane", "FeOs"),
@@ -74,6 +80,10 @@ FIGURES = {
     ],
     "marking.measure": ["`grade` on 200 hand-ins of `problems.xlsx`, processor seconds"],
     "fits.slowest_reference": ["Slowest reference fit, imports and compiling included, s"],
+    "slowest.measure": [
+        "Slowest seeded `MIX_PROP` that finds a state, s",
+        "Slowest that finds none, s",
+    ],
     "collisions.measure": ["Collisions a second, 108 particles"],
 }
 

@@ -1,4 +1,4 @@
-"""MIX_FLASH and MIX_PROP against thermo's FlashVL.
+"""Flashes and bubble points against thermo's FlashVL, and a natural gas against CoolProp.
 
 T, P and the feed change in every call. We read the fluids and kij in every call and look for a
 third phase, while FlashVL is set up once and does not look.
@@ -6,6 +6,7 @@ third phase, while FlashVL is set up once and does not look.
 
 import numpy as np
 from benchmarks.peers import race
+from CoolProp.CoolProp import PropsSI
 
 from eosheet import functions
 from support.mixtures import table, thermo_flash
@@ -88,4 +89,51 @@ def measure_throttle():
         lambda feeds: [MIX_PROP("T", "P", P, "H", H, z, "PR", fluids, kij) for P, H, z in feeds],
         lambda feeds: [flash(P=P * 1e6, H=H, zs=z).T for P, H, z in feeds],
         1e-6,
+    )
+
+
+def bubble_points(names):
+    """P and y. FlashVL leaves y off by up to 1e-5, and does not test that the liquid is stable."""
+    fluids, kij = system(names)
+    MIX_BUBBLE_P, flash = functions.MIX_BUBBLE_P, thermo_flash(fluids, kij).flash
+
+    def draw():
+        x = random.dirichlet([2] + [6] * (len(names) - 1), FLASHES)
+        return [list(zip(random.uniform(250, 330, FLASHES).tolist(), x.tolist(), strict=True))]
+
+    return race(
+        draw,
+        lambda liquids: [MIX_BUBBLE_P(T, x, "PR", fluids, kij) for T, x in liquids],
+        lambda liquids: [flash(T=T, VF=0, zs=x) for T, x in liquids],
+        1e-5,
+        atol=1e-5,
+        read=lambda states: [[state.P / 1e6, *state.gas.zs] for state in states],
+    )
+
+
+def bubble_point_of_three():
+    return bubble_points(THREE)
+
+
+def bubble_point_of_five():
+    return bubble_points(["methane", "ethane", "propane", "n-butane", "n-hexane"])
+
+
+def natural_gas():
+    """The density of a gas that has split, with the same reference equations on both sides."""
+    names, MIX_PROP = ["Methane", "Ethane", "Propane", "n-Butane"], functions.MIX_PROP
+
+    def draw():
+        states = random.uniform((200, 1), (240, 4), (20, 2)).tolist()
+        return [[(T, P, random.dirichlet([160, 20, 12, 8]).tolist()) for T, P in states]]
+
+    def theirs(T, P, z):
+        fluid = "&".join(f"{name}[{x!r}]" for name, x in zip(names, z, strict=True))
+        return PropsSI("Dmolar", "T", T, "P", P * 1e6, f"HEOS::{fluid}") / 1e6
+
+    return race(
+        draw,
+        lambda feeds: [MIX_PROP("rho", "T", T, "P", P, z, "HEOS", names) for T, P, z in feeds],
+        lambda feeds: [theirs(*feed) for feed in feeds],
+        1e-5,
     )

@@ -98,7 +98,10 @@ def test_the_range_of_a_heat_capacity_is_told_by_component():
 @pytest.mark.parametrize(
     ("output", "given", "error", "message"),
     [
-        ("T", {"P": 1, "H": -1e6}, NoSolution, "no state with H = -1000000 J/mol at P = 1 MPa"),
+        ("T", {"P": 1, "H": -1e6}, NoSolution, "no state with H = -1000000 J/mol, which is far"),
+        ("T", {"V": 900, "U": -1e6}, NoSolution, "no state with U = -1000000 J/mol, which is far"),
+        ("T", {"P": 1, "H": -3e4}, NoSolution, "no state with H = -30000 J/mol at P = 1 MPa"),
+        ("T", {"Q": 0.5, "H": 1e5}, NoSolution, "no state with H = 100000 J/mol at Q = 0.5"),
         ("T", {"P": 1, "S": -500}, NoSolution, "S is still higher at T = 19"),
         ("P", {"T": 300, "V": 10}, NoSolution, "denser than"),
         ("P", {"T": 298, "Q": 0.5}, NoSolution, "no state of this mixture has T = 298 K and Q"),

@@ -52,8 +52,9 @@ def newton_matrix(here: Point) -> np.ndarray | None:
     # The shift turns a negative eigenvalue into a positive one of half its size.
     diagonal = 1.0 if lowest > SMALLEST_EIGENVALUE else 1 + 10 * SMALLEST_EIGENVALUE - 1.5 * lowest
     # Woodbury's form of the inverse never divides by a weight, which may be that of a trace.
-    inverse = (left @ vectors / (diagonal + values)) @ (vectors.T * roots)
-    return (inverse - np.eye(len(roots))) / diagonal
+    inverse = (left.dot(vectors) / (diagonal + values)).dot(vectors.T * roots)
+    inverse.flat[:: len(roots) + 1] -= 1
+    return inverse / diagonal
 
 
 def minimize(
@@ -73,7 +74,7 @@ def minimize(
             break
         if matrix is None and (matrix := newton_matrix(here)) is None:
             break
-        step = matrix @ here.residual
+        step = matrix.dot(here.residual)
         if (size := norm(step)) < TOLERANCE and error < TOLERANCE:
             break
         step *= min(1.0, max(MAX_STEP_LENGTH, 2 * error) / size)

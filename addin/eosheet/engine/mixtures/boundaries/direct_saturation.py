@@ -20,10 +20,12 @@ from eosheet.engine.mixtures.boundaries.specifications import (
 )
 from eosheet.engine.mixtures.boundaries.tie_line import LOG_K, Kind, TieLine, unknowns
 from eosheet.engine.mixtures.equation.isothermal import (
+    DENSE,
     LIQUID_LIKE,
     VAPOR_LIKE,
     Isothermal,
     MixtureRoot,
+    sums_of,
 )
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.flash.stability import normalized
@@ -38,6 +40,7 @@ READY_FOR_BROYDEN = 0.3  # until the changes are this small, they are too far fr
 LAST_CHANGE = 5e-11  # that a substitution would make
 NEWTON_STEPS_FROM_AFAR = 20
 MAX_MOVE = {"T": 1.0, "P": 0.1}  # of ln P at a given T, or of ln T at a given P, in one step
+TO_LIQUID = 0.4  # the rise in ln P, if the feed is no liquid at the first guess
 LEAST_Z_DIFFERENCE = 0.5  # a smaller one would make the step in ln P too bold
 # Newton's step in ln ρ is trusted up to this. Beyond it, the root is sought anew.
 TRUSTED_STEP = {LIQUID_LIKE: 0.1, VAPOR_LIKE: 0.3}
@@ -54,15 +57,15 @@ class Composition:
 
     def __init__(self, at: Isothermal, x: np.ndarray) -> None:
         self.at, self.x, self.basis = at, x, at.matrices.dot(x)
-        sums = [each / 2 for each in self.basis.dot(x).tolist()[1:]]
+        sums = sums_of(self.basis, x)
         self.limit = at.limit(sums)
         self.unit = self.limit if self.limit < math.inf else 1.0  # of the packing
         self.pressure = derivatives_of(at.mixture.fluid).kernel(PRESSURE)(at.own_T, *sums)
         self.gradient = at.mixture.kernels.gradient(at.own_T, *sums)
 
-    def root(self, P: float, rho: float, like: float) -> MixtureRoot:
-        """By Newton's method, from a density that is close to it. From any other it is sought."""
-        p = P / self.at.pressure_unit
+    def root(self, P: float, near: float, like: float) -> MixtureRoot:
+        """By Newton's method, from a packing that is close to it. From any other it is sought."""
+        p, rho = P / self.at.pressure_unit, near * self.unit
         for _ in range(MAX_STEPS):
             found, slope = self.pressure(rho) if rho < self.limit else (math.nan, math.nan)
             if not abs(p - found) < TRUSTED_STEP[like] * rho * slope:
@@ -118,30 +121,31 @@ def estimates(
     (Tc, _, slopes), most = mixture.critical_points, MAX_MOVE[given.name]
     old, packings = Composition(Isothermal(mixture, T), z), [math.inf, math.inf]
     inverse, last_change = identity(len(u)), None
-    for _ in range(MAX_STEPS):
-        T, P = given.state(math.exp(u[-1]))
+    for count in range(MAX_STEPS):
+        T, P = given.state(math.exp(u.item(-1)))
         if given.name == "P":
             old = Composition(Isothermal(mixture, T), z)
+        first = old.root(P, packings[0], likes[0])
+        if count < 2 and given.name == "T" and kind == "bubble" and first.packing < DENSE:
+            u[-1] += TO_LIQUID
+            continue
         y, log_total = normalized(log_z + u[:-1])
-        sides = zip((old, Composition(old.at, y)), packings, likes, strict=True)
-        first, second = phases = [
-            each.root(P, near * each.unit, like) for each, near, like in sides
-        ]
+        second = Composition(old.at, y).root(P, packings[1], likes[1])
         packings, log_K = [first.packing, second.packing], first.log_phi - second.log_phi
         excess = normalized(log_z + log_K)[1]
         if given.name == "T":  # A vapor's ln K falls with ln P by about the difference in Z,
             Z_difference = abs(1 / first.rho - 1 / second.rho) * P / old.at.pressure_unit
             move = min(max(sign * excess / max(Z_difference, LEAST_Z_DIFFERENCE), -most), most)
-            log_K = log_K - excess
         else:  # and rises with ln T as Wilson's does.
             rises = slopes * Tc / T
             move = min(max(-sign * excess / y.dot(rises), -most), most)
-            log_K = log_K - excess + sign * move * (rises - y.dot(rises))
-        step = change = np.array([*(log_K - u[:-1]).tolist(), move])
-        error = math.hypot(*change.tolist())
+            log_K += sign * move * (rises - y.dot(rises))
+        changes = [each - excess for each in (log_K - u[:-1]).tolist()] + [move]
+        step = change = np.array(changes)
+        error = math.hypot(*changes)
         if log:
             log(T=T, P=P, residual=error)
-        yield Estimate(old, P, u[:-1] - log_total, phases, error)
+        yield Estimate(old, P, u[:-1] - log_total, [first, second], error)
         if not error > LAST_CHANGE:
             return
         if last_change is not None:
@@ -167,19 +171,16 @@ def direct_saturation(
         ) from failure
     is_converged = error <= LAST_CHANGE
     if is_converged:  # which spares the tie line its second derivatives
-        tie.P, tie.phases, tie.packing, tie.error = (
-            P,
-            phases,
-            (first.packing, second.packing),
-            error,
-        )
+        tie.P, tie.phases, tie.error = P, phases, error
+        tie.packing = first.packing, second.packing
     else:
         tie = solve_saturation(tie, given)
     if not (min(tie.packing) < CLEARLY_THINNER * max(tie.packing) and tie.kind == kind):
         return None
     if is_converged and given.name == "T":  # as `is_normal`, but quicker
         swells = second.x.dot(old.partial_volumes(first.rho)) < 1 / second.rho
-        return tie if swells == (kind == "bubble") and tie.is_physical else None
+        # The feed's root was sought on this very isotherm, and then only followed.
+        return tie if swells == (kind == "bubble") and tie.is_root(1) else None
     return tie if is_normal(tie, given) and tie.is_physical else None
 
 

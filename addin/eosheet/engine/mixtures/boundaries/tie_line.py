@@ -66,9 +66,9 @@ class TieLine:
         self.K = np.exp(X[LOG_K])
         x = z / (1 - share + share * self.K) if share else z.copy()
         x[0] *= math.exp(X[SHIFT])
-        x /= x.sum()
+        x /= sum(x.tolist())
         y = x * self.K
-        self.total = y.sum()
+        self.total = x.dot(self.K)
         self.x, self.rho = (x, y / self.total), (math.exp(X[LOG_RHO_X]), math.exp(X[LOG_RHO_Y]))
         self.at = at or Isothermal(mixture, math.exp(X[LOG_T]))
         self.T, self.log_ratios = self.at.T, log_ratios(X)
@@ -108,12 +108,11 @@ class TieLine:
             gradient[LOG_T] = rho * phase.Z_by_T
             pressures.append((rho * phase.Z, gradient))
         ((p0, by_X0), (p1, by_X1)), scale = pressures, sum(self.rho)
-        residual = np.append(
-            self.log_ratios + self.derivatives[1].mu - self.derivatives[0].mu,
-            [math.log(self.total), (p1 - p0) / scale],
-        )
-        jacobian = np.vstack([mu_by_X[1] - mu_by_X[0], total_by_X, (by_X1 - by_X0) / scale])
-        jacobian[:size, :size] += np.eye(size)
+        mu_residual = self.log_ratios + self.derivatives[1].mu - self.derivatives[0].mu
+        residual = np.array([*mu_residual.tolist(), math.log(self.total), (p1 - p0) / scale])
+        jacobian = np.eye(size + 2, size + 4)
+        jacobian[:size] += mu_by_X[1] - mu_by_X[0]
+        jacobian[size], jacobian[size + 1] = total_by_X, (by_X1 - by_X0) / scale
         jacobian[:size, LOG_RHO_X] -= 1.0
         jacobian[:size, LOG_RHO_Y] += 1.0
         return Equations(residual, jacobian, pressures)
@@ -170,9 +169,10 @@ class TieLine:
     @property
     def is_physical(self) -> bool:
         """The equations also have solutions under tension, and inside an isotherm's loop."""
-        return self.P > 0 and all(
-            shortcut(self.is_marched_to, side) or self.branch(side) is not None for side in (0, 1)
-        )
+        return self.P > 0 and self.is_root(0) and self.is_root(1)
+
+    def is_root(self, side: int) -> bool:
+        return shortcut(self.is_marched_to, side) or self.branch(side) is not None
 
     def is_marched_to(self, side: int) -> bool:
         """Whether a phase is the first root from its own end of the isotherm."""
@@ -220,4 +220,4 @@ def log_ratios(X: np.ndarray) -> np.ndarray:
 
 
 def unknowns(log_K: np.ndarray, first: float, second: float, T: float, shift: float) -> np.ndarray:
-    return np.append(log_K, [math.log(first), math.log(second), math.log(T), shift])
+    return np.array([*log_K.tolist(), math.log(first), math.log(second), math.log(T), shift])

@@ -9,7 +9,9 @@ M. L. Michelsen, "Calculation of multiphase equilibrium", Comput. Chem. Eng. 18 
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import combinations
+from operator import lt
 
 import numpy as np
 
@@ -49,24 +51,21 @@ class Distribution:
         z: np.ndarray,
         log_shares: np.ndarray,
         near: Floats,
-        hosts: np.ndarray | None = None,
+        hosts: tuple[int, ...] = (),
     ) -> None:
         self.at, self.P, self.z = at, P, z
         self.log_shares = log_shares = log_shares - np.logaddexp.reduce(log_shares)
-        self.hosts = log_shares.argmax(axis=0) if hosts is None else hosts
-        self.is_free = np.arange(len(near))[:, None] != self.hosts
+        self.hosts = hosts or tuple(log_shares.argmax(axis=0).tolist())
+        self.free, self.held, self.transfers = transfers(len(near), self.hosts)
         self.amounts = z * np.exp(log_shares)
         self.fractions = self.amounts.sum(axis=1)
-        compositions = self.amounts / self.fractions[:, None]
-        self.phases = [at.root(P, *each) for each in zip(compositions, near, strict=True)]
-        self.log_phi = np.array([phase.log_phi for phase in self.phases])
-        log_f = log_shares + self.log_phi - np.log(self.fractions)[:, None]  # ln(f/zP)
-        self.value = float(np.vdot(self.amounts, log_f))
-        self.u, self.weights = log_shares[self.is_free], self.amounts[self.is_free]
-        self.residual = (log_f - self.in_hosts(log_f))[self.is_free]
-
-    def in_hosts(self, values: np.ndarray) -> np.ndarray:
-        return values[self.hosts, np.arange(len(self.z))]
+        column = self.fractions[:, None]
+        self.phases = [at.root(P, *each) for each in zip(self.amounts / column, near, strict=True)]
+        log_phi = np.array([phase.log_phi for phase in self.phases])
+        log_f = (log_shares + log_phi - np.log(column)).ravel()  # ln(f/zP)
+        self.value = float(self.amounts.ravel().dot(log_f))
+        self.u, self.weights = log_shares.take(self.free), self.amounts.take(self.free)
+        self.residual = self.transfers.dot(log_f)
 
     @property
     def packings(self) -> list[float]:
@@ -78,22 +77,20 @@ class Distribution:
 
     def moved(self, u: np.ndarray) -> "Distribution":
         """The hosts give up what the others gain, to the first order."""
-        change = np.zeros(self.log_shares.shape)
-        change[self.is_free] = u - self.u
-        given_up = (self.amounts * change).sum(axis=0) / self.in_hosts(self.amounts)
-        log_shares = self.log_shares + np.where(self.is_free, change, -given_up)
+        log_shares = self.log_shares.flatten()
+        gains = (self.weights * (u - self.u)).dot(self.transfers).take(self.held)
+        log_shares[self.held] += gains / self.amounts.take(self.held)
+        log_shares[self.free] = u
+        log_shares = log_shares.reshape(self.amounts.shape)
         return Distribution(self.at, self.P, self.z, log_shares, self.packings, self.hosts)
 
     def coupling(self) -> np.ndarray:
-        phase_of, component_of = np.nonzero(self.is_free)
-        total = np.zeros((len(self.u), len(self.u)))
-        for index, (x, rho, *_) in enumerate(self.phases):
-            is_host = self.hosts == index
-            block = (self.at.derivatives(x, rho).log_phi_by_amount(x) - 1) / self.fractions[index]
-            block[is_host, is_host] += 1 / self.amounts[index, is_host]
-            gain = (phase_of == index) - is_host[component_of].astype(float)
-            total += np.outer(gain, gain) * block[np.ix_(component_of, component_of)]
-        return total
+        size, blocks = len(self.z), np.zeros((self.amounts.size, self.amounts.size))
+        for index, (share, (x, rho, *_)) in enumerate(self.shares):
+            own = slice(index * size, (index + 1) * size)
+            blocks[own, own] = (self.at.derivatives(x, rho).log_phi_by_amount(x) - 1) / share
+        blocks[self.held, self.held] += 1 / self.amounts.take(self.held)
+        return self.transfers.dot(blocks).dot(self.transfers.T)
 
     def twins(self) -> tuple[int, int] | None:
         """Two phases that have become one."""
@@ -118,6 +115,15 @@ class Distribution:
         stay = np.flatnonzero(fractions)
         log_shares = log_K[stay] + np.log(fractions[stay])[:, None]
         return Distribution(self.at, self.P, self.z, log_shares, [phases[i].packing for i in stay])
+
+
+@lru_cache(maxsize=32)
+def transfers(count: int, hosts: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Flat indices of the free amounts and the hosts', and rows that move one from its host."""
+    size, unit = len(hosts), np.eye(count * len(hosts))
+    held = np.array(hosts) * size + np.arange(size)
+    free = np.delete(np.arange(count * size), held)
+    return free, held, unit[free] - unit[held[free % size]]
 
 
 def distribution_of(at: Isothermal, P: float, z: np.ndarray, shares: Shares) -> Distribution:
@@ -168,10 +174,10 @@ def settle(here: Distribution) -> Distribution:
             here = here.merged(*twins)
         if len(here.phases) == 1:
             return here
-        least = SHRUNK * here.fractions
+        least = (SHRUNK * here.fractions).tolist()
 
-        def has_lost_a_phase(point: Distribution, least: np.ndarray = least) -> bool:
-            return bool((point.fractions < least).any() or point.twins())
+        def has_lost_a_phase(point: Distribution, least: Floats = least) -> bool:
+            return any(map(lt, point.fractions.tolist(), least)) or bool(point.twins())
 
         here, is_minimum = minimize("flash", here, Distribution.moved, has_lost_a_phase)
         if is_stationary(here) and not has_lost_a_phase(here):
