@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from eosheet import EosWarning, InputError, NoSolution, Substance
+from eosheet.engine.mixtures.feeds.flash import FeedFlash
 from eosheet.functions import EOS_PROP, MIX_DEW_P, MIX_FLASH, MIX_HDEP, MIX_PROP, MIX_SDEP
 from support.mixtures import R, slope
 
@@ -138,3 +139,39 @@ def test_a_substance_may_be_a_mixture():
     assert [each.T for each in gas.envelope(9) if each.kind == "critical"] == [gas.critical.T]
     with pytest.raises(InputError, match="pure fluid"):
         gas.roots(300, 1)
+
+
+@pytest.fixture
+def flashes(monkeypatch):
+    """The T of each flash that a search makes."""
+    made, flash = [], FeedFlash.at_equilibrium
+    monkeypatch.setattr(
+        FeedFlash, "at_equilibrium", lambda self, T, P: made.append(T) or flash(self, T, P)
+    )
+    return made
+
+
+@pytest.mark.parametrize("model", ["PR", "RK"])
+def test_the_coldest_states_are_not_refused_as_too_low(model):
+    """RK's liquids lose energy without limit on cooling."""
+    feed = [0.9, 0.1], model, [["Tc", "Pc", "w", "CpA"], [190, 4.6, 0, 35], [305, 4.9, 0.1, 52]]
+    assert prop("T", feed, P=1, U=prop("U", feed, T=20, P=1)) == pytest.approx(20)
+
+
+def test_a_fourth_liquid_ends_a_search_towards_the_cold(flashes):
+    feed = [1] * 4, "PR", ["methane", "n-decane", "methanol", "water"], 0.3 * (1 - np.eye(4))
+    with pytest.raises(NoSolution, match="S is still higher"):
+        prop("T", feed, P=1, S=-2000)
+    assert min(flashes) > 60
+
+
+def test_a_Q_of_three_phases_is_found_from_the_dew_point(flashes):
+    T = prop("T", WET, P=1, Q=0.5)
+    assert MIX_FLASH(T, 1, *WET)[0, 0] == pytest.approx(0.5, abs=1e-9)
+    assert len(flashes) < 15
+
+
+def test_the_volume_of_two_boiling_liquids_leads_back_to_them():
+    """It falls on cooling, and the line has no critical point."""
+    oil = [1, 1], "PR", ["n-hexane", "water"], 0.48
+    assert prop("T", oil, Q=0, V=prop("V", oil, T=450, Q=0)) == pytest.approx(450)

@@ -138,9 +138,7 @@ def newton_on_arrays(
     return roots
 
 
-def bracketed(
-    f: Function, a: float, b: float, fa: float, fb: float, tolerance: float = TOLERANCE
-) -> float:
+def bracketed(f: Function, a: float, b: float, fa: float, fb: float) -> float:
     """The root between a and b, where fa and fb differ in sign.
 
     The method is Chandrupatla's (1997): inverse quadratic interpolation where the last three
@@ -163,14 +161,14 @@ def bracketed(
             c, fc, b, fb = b, fb, a, fa
         a, fa = x, fx
         best = a if abs(fa) < abs(fb) else b
-        if fa == 0 or abs(b - a) <= tolerance * abs(best):
+        if fa == 0 or abs(b - a) <= TOLERANCE * abs(best):
             return best
         xi, phi = (a - b) / (c - b), (fa - fb) / (fc - fb)
         fraction = 0.5
         if phi**2 < xi and (1 - phi) ** 2 < 1 - xi:  # an inverse parabola fits the three points
             fraction = fa / (fb - fa) * fc / (fb - fc)
             fraction += (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
-        margin = min(tolerance * abs(best) / abs(b - a) / 2, 0.5)
+        margin = min(TOLERANCE * abs(best) / abs(b - a) / 2, 0.5)
         fraction = min(max(fraction, margin), 1 - margin)
     raise NotConverged("the search for a root did not converge")
 

@@ -13,14 +13,12 @@ SHALLOW = 0.03  # a dip whose sides are higher by only this share does not reach
 GOLDEN = (3 - math.sqrt(5)) / 2
 
 Interval = tuple[float, float]
+Values = dict[float, float]
+POSITIVE = 0.0, math.inf
 
 
 def first_root(
-    f: Function,
-    start: float,
-    factor: float,
-    limits: Interval = (0.0, math.inf),
-    reach: float = math.inf,
+    f: Function, start: float, factor: float, limits: Interval = POSITIVE, reach: float = math.inf
 ) -> float:
     """Like `bracket_and_solve`, but it crosses gaps, and finds a pair of roots within one step."""
     known = {start: f(start)}
@@ -43,12 +41,7 @@ def first_root(
 
 
 def across_gaps(
-    f: Function,
-    known: dict[float, float],
-    start: float,
-    factor: float,
-    limits: Interval,
-    reach: float,
+    f: Function, known: Values, start: float, factor: float, limits: Interval, reach: float
 ) -> float:
     is_upward, x, (floor, ceiling) = f(start) < 0, start, limits
     failures: list[NoSolution] = []
@@ -69,7 +62,7 @@ def across_gaps(
     raise failures[0]
 
 
-def root_in_a_dip(f: Function, known: dict[float, float], start: float) -> float | None:
+def root_in_a_dip(f: Function, known: Values, start: float) -> float | None:
     """Wherever the known values came towards zero and turned away, look between them."""
     points = sorted(known.items(), key=lambda point: abs(point[0] - start))
     sign = math.copysign(1, known[start])

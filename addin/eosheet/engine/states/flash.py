@@ -15,7 +15,7 @@ from eosheet.engine.numerics.first_root import first_root
 from eosheet.engine.numerics.iterations import iteration_log
 from eosheet.engine.states.equilibrium import FluidState
 from eosheet.engine.states.phase import Matter, SinglePhase
-from eosheet.errors import EosError, InputError, NoSolution, NotConverged, or_none
+from eosheet.errors import InputError, NoSolution, NotConverged, or_none
 
 PhaseChoice = Literal["stable", "liquid", "vapor"]
 StateAt = Callable[[float], FluidState]
@@ -35,10 +35,6 @@ FIRST_DEPTHS = (1e-8, 1e-6, 1e-4, 1e-3, 1e-2, 0.1, 0.3, 1)
 LATER_DEPTHS = (0.1, 0.01, 1e-3)
 USUAL_DEPTH = 0.7
 COLDEST_START = 4.0  # where a walk from the cold end starts, unless the fluid freezes sooner
-
-
-class Hopeless(EosError):
-    """No kind of NoSolution, after which a search would try another way."""
 
 
 class Line(NamedTuple):
@@ -108,10 +104,6 @@ class Flash(ABC):
     def across_jump(self, sides: Sequence[FluidState], name: str, value: float) -> FluidState:
         """The best state, when a search has closed in on two that both miss the value."""
         return sides[0]
-
-    def check_progress(self, state: FluidState, name: str, value: float) -> None:
-        """It may end a search that has come to this state, by raising `Hopeless`."""
-        return
 
     def find(self, given: Mapping[str, float]) -> FluidState:
         if "T" in given and "P" in given:  # the commonest pair, which `match` would slow down
@@ -264,14 +256,11 @@ class Flash(ABC):
                 log(T=state.T, P=state.P, **{name: found})
             if rounding and abs(found - value) < rounding * size(state):
                 return 0.0
-            self.check_progress(state, name, value)
             is_by_density = name == "V" and line.variable == "P"  # which is the straighter
             return sign * (found - value) / (found if is_by_density else 1.0)
 
-        search, wanted = (
-            Search(line.state, miss),
-            f"{self.matter.show(name, value)} at {line.where}",
-        )
+        search = Search(line.state, miss)
+        wanted = f"{self.matter.show(name, value)} at {line.where}"
         failure = f"found no {'state' if self.phase == 'stable' else self.phase} with {wanted}"
         try:
             start = next((x for x in guesses if or_none(search, x) is not None), guesses[0])

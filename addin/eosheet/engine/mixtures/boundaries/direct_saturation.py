@@ -152,6 +152,8 @@ def estimates(
             inverse, step = broyden(inverse, change, last_change)
         last_change = change if error < READY_FOR_BROYDEN else None
         u = u + step
+        if given.name == "T":  # the vapor's density follows P
+            packings[likes.index(VAPOR_LIKE)] *= math.exp(step.item(-1))
 
 
 def direct_saturation(
@@ -159,19 +161,15 @@ def direct_saturation(
 ) -> TieLine | None:
     """None if the search ends at anything but a plain point of this kind. It may not be stable."""
     try:
-        old, P, log_K, phases, error = min(
-            estimates(mixture, z, given, kind, start), key=attrgetter("error")
-        )
-        first, second = phases
+        best = min(estimates(mixture, z, given, kind, start), key=attrgetter("error"))
+        old, P, log_K, (first, second), error = best
         tie = TieLine(mixture, z, unknowns(log_K, first.rho, second.rho, old.at.T, 0.0), at=old.at)
     except (NoSolution, ArithmeticError, ValueError) as failure:
-        where = mixture.show(*given)
-        raise NotConverged(
-            f"the search for a {kind} point did not converge at {where}"
-        ) from failure
+        message = f"the search for a {kind} point did not converge at {mixture.show(*given)}"
+        raise NotConverged(message) from failure
     is_converged = error <= LAST_CHANGE
     if is_converged:  # which spares the tie line its second derivatives
-        tie.P, tie.phases, tie.error = P, phases, error
+        tie.P, tie.phases, tie.error = P, best.phases, error
         tie.packing = first.packing, second.packing
     else:
         tie = solve_saturation(tie, given)

@@ -140,9 +140,8 @@ class Sweep:
             assert split.trial
             plane, new = split.trial.plane, split.trial.phase
             is_outside = is_outside_range(plane.at, plane.P, split.feed)
-            if split.trial.value < -STEEPEST * goal and (
-                is_outside or is_outside_range(plane.at, plane.P, new)
-            ):
+            jumps = split.trial.value < -STEEPEST * goal
+            if jumps and (is_outside or is_outside_range(plane.at, plane.P, new)):
                 return None
             low, high = sorted((stable.value, split.value))
             start = self.tie_line(stable, split)

@@ -24,7 +24,7 @@ from eosheet.engine.numerics.attempts import attempt, secant
 from eosheet.engine.pure.flash import PureFlash
 from eosheet.engine.pure.shortcuts.policy import shortcut
 from eosheet.engine.states.equilibrium import FluidState
-from eosheet.engine.states.flash import Flash, Hopeless, Line, PhaseChoice, StateAt
+from eosheet.engine.states.flash import Flash, Line, PhaseChoice, StateAt
 from eosheet.errors import NoSolution, NotConverged, or_none
 
 T_RANGE = 1000.0  # a search goes no further than this factor from its usual start
@@ -54,11 +54,7 @@ class FeedFlash(Flash):
             return self.of_one_component(given)
         for name in given.keys() & {"H", "U"}:
             self.check_energy(name, given[name], given.get("T", math.inf))
-        self.given = given
-        try:
-            found = super().find(given)
-        except Hopeless as error:
-            raise NoSolution(str(error)) from None
+        found = super().find(given)
         check_count(len(found.shares), lambda: found.where)
         return found
 
@@ -80,28 +76,12 @@ class FeedFlash(Flash):
                 f"that of the liquids at {feed.show('T', T)}"
             )
 
-    def check_progress(self, state: FluidState, name: str, value: float) -> None:
-        """Liquids that are cold enough to freeze only split further on cooling."""
-        if len(state.shares) <= MAX_PHASES or self.given.keys() & {"T", "Q"}:
-            return
-        goal = next(each for each in "HUSV" if each in self.given or each == "V")
-        is_frozen = state.T < FROZEN_TR * self.mixture.critical_points[0].min()
-        if is_frozen and name == goal and getattr(state, name) > value:
-            raise Hopeless(
-                f"found no state with {self.feed.show(name, value)}, because {name} is still "
-                f"higher at {state.where}, where a fourth phase has formed"
-            )
-
     def of_one_component(self, given: Mapping[str, float]) -> FluidState:
         feed, (pure,) = self.feed, self.mixture.pure
         found = PureFlash(pure.with_ideal_gas(feed.ideal), self.phase).find(given)
         at, unit = Isothermal(self.mixture, found.T), self.mixture.scale.rho
-        return feed.state_of(
-            [
-                (share, MixturePhase(feed, at, found.P, each.rho / unit))
-                for share, each in found.shares
-            ]
-        )
+        roots = [(share, each.rho / unit) for share, each in found.shares]
+        return feed.state_of([(n, MixturePhase(feed, at, found.P, rho)) for n, rho in roots])
 
     def at_T_and_P(self, T: float, P: float) -> FluidState:
         if self.phase != "stable":
@@ -177,11 +157,8 @@ class FeedFlash(Flash):
 
     def guesses_on_isobar(self, P: float, name: str, value: float) -> list[float]:
         """Where one phase has the value, or else where about half the feed would be vapor."""
-        feed, (usual,), (Tc, Pc, slopes) = (
-            self.feed,
-            self.first_guesses("T"),
-            self.mixture.critical_points,
-        )
+        feed, (usual,) = self.feed, self.first_guesses("T")
+        Tc, Pc, slopes = self.mixture.critical_points
 
         def miss(T: float) -> float:
             at = Isothermal(self.mixture, T)
@@ -203,15 +180,22 @@ class FeedFlash(Flash):
         return coldest(mixture) or usual / T_RANGE, usual * T_RANGE
 
     def line(self, variable: str, state: StateAt, name: str, level: float) -> Line:
-        ideal = self.feed.ideal
+        ideal, frozen = self.feed.ideal, FROZEN_TR * self.mixture.critical_points[0].min()
+        last: FluidState | None = None
 
-        def within_Cp(T: float) -> FluidState:
-            if ideal.Cp(T) < self.feed.R:
+        def at_T(T: float) -> FluidState:
+            """Liquids cold enough to freeze only split further, so a fourth phase ends the line."""
+            nonlocal last
+            if ideal.has_Cp and ideal.Cp(T) < self.feed.R:
                 where = self.feed.show("T", T)
                 raise NoSolution(f"the ideal-gas heat capacity does not reach past {where}")
-            return state(T)
+            if last and T < last.T < frozen:
+                may_condense = name == "P" and last.has_vapor
+                if len(last.shares) - may_condense > MAX_PHASES:
+                    return last
+            return (last := state(T))
 
-        checked = within_Cp if variable == "T" and ideal.has_Cp else state
+        checked = at_T if variable == "T" else state
         return Line(variable, checked, self.feed.show(name, level), self.limits_of(variable))
 
     def across_jump(self, sides: Sequence[FluidState], name: str, value: float) -> FluidState:

@@ -6,6 +6,7 @@ with the same Q, the answer is the first on the way from the gas, as for a dew p
 
 import math
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -18,7 +19,7 @@ from eosheet.engine.mixtures.boundaries.sweep import SPACING
 from eosheet.engine.mixtures.boundaries.tie_line import TieLine
 from eosheet.engine.mixtures.feeds.feed import Feed, solved
 from eosheet.engine.mixtures.flash.gibbs import unlike
-from eosheet.engine.numerics.brackets import TOLERANCE, bracketed
+from eosheet.engine.numerics.brackets import bracketed
 from eosheet.engine.pure.shortcuts.policy import shortcut
 from eosheet.engine.states.equilibrium import FluidState
 from eosheet.engine.states.flash import Search, StateAt
@@ -28,7 +29,6 @@ SAMPLES = 12  # flashes between one phase boundary and the next
 MAX_ZOOMS = 6  # on the flash that comes nearest to Q, each to a sixth of the last range
 SHALLOW = 1.25  # if its neighbors miss Q by less than so many times as much, none between hits it
 SAME_FLUID = 0.1  # in `unlike`: a gas that has begun to count as a liquid, and no other phase
-FIRST_BUBBLE = 1e-10  # relative, in T or P. The stability test places it no better
 Q_SOLVED = 1e-11  # a smaller miss is within the tolerance of a flash
 ACCEPTED = 1e-6  # a greater miss in Q is a jump, where a dense gas begins to count as a liquid
 NO_VAPOR = -0.1  # stands for the Q of liquids alone, so that Q = 0 is where the vapor appears
@@ -56,6 +56,7 @@ def with_quality(feed: Feed, flash: FlashAt, given: Given, Q: Quality) -> FluidS
     if Q.value == 0 and bubble:
         return saturated(feed, bubble)
 
+    @cache
     def state_at(value: float) -> FluidState:
         return flash(*given.state(value))
 
@@ -140,16 +141,14 @@ def between(
         return None
 
     def split_state_at(value: float) -> FluidState:
-        state = state_at(value)
+        state = state_at(value if Q.value else float(f"{value:.11g}"))  # as sharp as a bubble is
         if len(state.shares) == 1:  # within rounding of one end, and so like it
             return min(ends, key=lambda end: abs(math.log(end.V / state.V)))
         return state
 
     search, places = Search(split_state_at, Q.miss), list(map(given.other, ends))
     search.found = dict(zip(places, zip(misses, ends, strict=True), strict=True))
-    tolerance = TOLERANCE if Q.value else FIRST_BUBBLE
-    root = bracketed(search, places[0], places[1], misses[0], misses[1], tolerance)
-    state, *other = sides = search.sides(root)
+    state, *other = sides = search.sides(bracketed(search, *places, *misses))
     if other and abs(Q.miss(state)) > ACCEPTED:
         state = feed.lever_rule(sides, *Q)
     return state if state.has_vapor and abs(Q.miss(state)) < ACCEPTED else None
