@@ -3,7 +3,7 @@
     python scripts/compare_with_excel.py FOLDER...
 
 Each formula is worked out from the stored values of the cells that it reads, so that one
-difference does not spread. Those that draw a warning are left out. See docs/recalc.md.
+difference does not spread. Those that draw a warning are left out. See docs/testing.md.
 """
 
 import math

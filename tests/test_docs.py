@@ -107,6 +107,15 @@ def test_the_architecture_page_names_every_folder():
     assert [name for name in folders if not re.search(rf"[`/]{name}/", page)] == []
 
 
+def test_the_source_files_that_the_pages_name_exist():
+    folders = ("addin", "plugins", "scripts", "tests", "workbooks")
+    files = [path.as_posix() for each in folders for path in (ROOT / each).rglob("*.py")]
+    manual = "".join(page.read_text("utf-8") for page in PAGES)
+    named = re.findall(r"`(?:python )?([a-z_/]+\.py)\b", manual)
+    ours = [name for name in named if not name.startswith("eosheet_")]  # those are a plugin's
+    assert [name for name in ours if not any(file.endswith(f"/{name}") for file in files)] == []
+
+
 def test_the_function_reference_is_up_to_date():
     script = runpy.run_path(ROOT / "scripts" / "write_function_reference.py")
     committed = script["PAGE"].read_text("utf-8")

@@ -52,6 +52,11 @@ def name_folders(app, name, source):
     source[0] = re.sub(r"\[[^]]+\]\(([\w./-]+)\)", link_or_path, source[0])
 
 
+def index_functions(app, name, source):
+    """So that a search for a function's name leads straight to its entry."""
+    source[0] = re.sub(r"^### `(\w+)\(", r"```{index} !\1\n```\n\g<0>", source[0], flags=re.M)
+
+
 def mathml(node, display):
     """Browsers typeset MathML themselves, so an equation needs no script and no network."""
     tex = node.astext().strip("`")  # GitHub's inline form is $`…`$
@@ -61,7 +66,9 @@ def mathml(node, display):
     markup = convert(tex, display=display)
     if "\\" in markup:
         logging.getLogger(__name__).warning("cannot typeset %s", tex, location=node)
-    return markup
+    # A browser would space a slash, and a minus sign after a bracket, as it does a plus.
+    markup = markup.replace("<mo>&#x0002F;</mo>", "<mi>/</mi>")
+    return re.sub(r"(&#x000(?:28|5B|3D);</mo><mo)(?=>&#x02212;)", r'\1 form="prefix"', markup)
 
 
 def write_inline_math(writer, node):
@@ -82,5 +89,6 @@ def add_front_page(app, error):
 def setup(app):
     app.connect("source-read", add_navigation)
     app.connect("source-read", name_folders)
+    app.connect("source-read", index_functions)
     app.connect("build-finished", add_front_page)
     app.add_html_math_renderer("mathml", (write_inline_math, None), (write_block_math, None))
