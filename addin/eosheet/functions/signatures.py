@@ -23,7 +23,7 @@ from eosheet.cells.declarations import (
     Skippable,
 )
 from eosheet.cells.reading import plain_rows
-from eosheet.errors import EosError
+from eosheet.errors import EosError, InputError
 from eosheet.functions import results
 from eosheet.functions.arguments import read
 
@@ -118,7 +118,7 @@ def block_reader(argument: Argument) -> Callable[[Any], Any]:
     def composition(cell: Any) -> Any:
         try:
             grid = type(cell) is list and plain_rows(cell, argument.name)
-        except EosError:
+        except InputError:
             return UNFIT
         grid = grid or value_or_unfit(argument, cell)
         return UNFIT if type(grid) is tuple and len(grid) > 1 and len(grid[0]) > 1 else grid
