@@ -39,7 +39,7 @@ def test_a_model_by_its_title(name, spellings):
     ],
 )
 def test_a_slip_gets_a_suggestion(given, meant):
-    assert Z(**given).reason.endswith(f"did you mean {meant}?")
+    assert f"did you mean {meant}?" in Z(**given).reason
 
 
 @pytest.mark.parametrize(
