@@ -8,7 +8,7 @@ except that P-V and V-Q give the warmer.
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache, partial
+from functools import partial
 from typing import Literal, NamedTuple
 
 from eosheet.engine.numerics.first_root import first_root
@@ -178,17 +178,15 @@ class Flash(ABC):
 
     def at_quality(self, Q: float, name: str, value: float) -> FluidState:
         search = self.warmest_with if name == "V" else self.coldest_with
-        failure = NoSolution(f"there is no state with Q = {Q:.9g}")
+        where = f"Q = {Q:.9g}"
+        failure = NoSolution(f"there is no state with {where}")
         for at_coldness in self.lines_of_quality(Q):
 
-            @cache
             def state(depth: float, at_coldness: StateAt = at_coldness) -> FluidState:
                 return at_coldness(math.log1p(depth))
 
             try:
-                return search(
-                    Line("depth", state, f"Q = {Q:.9g}", (WARMEST_DEPTH, math.inf)), name, value
-                )
+                return search(Line("depth", state, where, (WARMEST_DEPTH, math.inf)), name, value)
             except NotConverged:
                 raise
             except NoSolution as error:
@@ -197,11 +195,13 @@ class Flash(ABC):
 
     def coldest_with(self, line: Line, name: str, value: float) -> FluidState:
         """A state that would be frozen is the answer only if no other fits."""
-        coldest = math.expm1(self.freezing_coldness)
+        coldest, seen = math.expm1(self.freezing_coldness), Search(line.state, lambda _: 0.0)
+        line = line._replace(state=lambda depth: seen.sides(depth)[0])  # the walks share states
         # When it is cold an equation may go wild, so that the first walk never gets through.
         for start in (coldest, min(coldest, USUAL_DEPTH)):
             depths = [start / 2**halvings for halvings in range(10)]
-            if warmer := or_none(partial(self.walk, line, depths, name, value, is_upward=False)):
+            is_new = all(depth > start for depth in seen.found)
+            if is_new and (warmer := or_none(self.walk, line, depths, name, value, False)):
                 return warmer
         return self.walk(line, depths, name, value)
 

@@ -144,7 +144,9 @@ class Sweep:
             if jumps and (is_outside or is_outside_range(plane.at, plane.P, new)):
                 return None
             low, high = sorted((stable.value, split.value))
-            start = self.tie_line(stable, split)
+            feed = plane.at.phase(plane.P, self.z, stable.feed.packing)  # in its stable root
+            X = unknowns(np.log((new.x + TINY) / self.z), feed.rho, new.rho, plane.at.T, 0.0)
+            start = TieLine(self.mixture, self.z, X)
             with suppress(NotConverged):  # a narrower bracket gives a better start
                 tie = solve_saturation(start, self.given)
                 is_inside = low * (1 - OUTSIDE) < self.given.other(tie) < high * (1 + OUTSIDE)
@@ -157,14 +159,6 @@ class Sweep:
             return None
         where = start.at.where(start.P)
         raise NotConverged(f"the search for the phase boundary did not converge near {where}")
-
-    def tie_line(self, stable: Probe, split: Probe) -> TieLine:
-        """From the feed, in the root that it has where it is stable, to the trial phase."""
-        assert split.trial
-        plane, new = split.trial.plane, split.trial.phase
-        feed = plane.at.phase(plane.P, self.z, stable.feed.packing)
-        X = unknowns(np.log((new.x + TINY) / self.z), feed.rho, new.rho, plane.at.T, 0.0)
-        return TieLine(self.mixture, self.z, X)
 
 
 def is_outside_range(at: Isothermal, P: float, phase: MixtureRoot) -> bool:

@@ -6,7 +6,7 @@ So a search need not know where phases appear. Each flash starts from the phases
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from functools import partial
+from functools import cache, partial
 from types import MappingProxyType
 from typing import Literal
 
@@ -24,7 +24,7 @@ from eosheet.engine.numerics.attempts import attempt, secant
 from eosheet.engine.pure.flash import PureFlash
 from eosheet.engine.pure.shortcuts.policy import shortcut
 from eosheet.engine.states.equilibrium import FluidState
-from eosheet.engine.states.flash import Flash, Line, PhaseChoice, StateAt
+from eosheet.engine.states.flash import COLDEST_START, Flash, Line, PhaseChoice, StateAt
 from eosheet.errors import NoSolution, NotConverged, or_none
 
 T_RANGE = 1000.0  # a search goes no further than this factor from its usual start
@@ -135,7 +135,8 @@ class FeedFlash(Flash):
                 yield (line := QualityLine(self.feed, Q, start)).state
                 if line.is_whole:
                     return
-        yield lambda coldness: self.saturated("P", top * math.exp(-PRESSURE_SLOPE * coldness), Q)
+        at_P = cache(lambda P: self.saturated("P", P, Q))
+        yield lambda coldness: at_P(top * math.exp(-PRESSURE_SLOPE * min(coldness, COLDEST_START)))
         raise NotConverged(
             f"the search along Q = {Q:.9g} did not converge below {self.feed.show('P', top)}, "
             "and cannot go higher: give Q with T or P"
@@ -147,7 +148,7 @@ class FeedFlash(Flash):
         if not depth:
             return super().warmest_with(line, name, V)
         is_rising = line.state(depth).V < line.state(1.1 * depth).V
-        return self.solve_for(line, [depth], name, V, 1 if is_rising else -1)
+        return self.solve_for(line, [depth], name, V, 1 if is_rising else -1, is_rounded=True)
 
     def first_guesses(self, variable: str) -> list[float]:
         Tc, Pc, _ = self.mixture.critical_points
