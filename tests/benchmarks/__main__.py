@@ -43,6 +43,15 @@ RACES = {
     "peers.methane_densities": ("`MBWR_RHO`, 10,000 states", "CoolProp `Methane`, on arrays"),
     "peers.cold_curve": ("`JZG_PSAT`, the first 200 cells", "teqp `pure_VLE_T`, given guesses"),
     "peers.stored_curve": ("`JZG_PSAT`, once its curve is stored", "the same"),
+    "one_phase.fugacity_coefficients": (
+        "`MIX_PHI`, PR, three components, one cell",
+        "thermo `PRMIX(...).phis_g`",
+    ),
+    "one_phase.cubic_gas": (
+        "`MIX_Z`, PR, 2,000 states of one gas",
+        "CoolProp, on arrays, told that it is a gas",
+    ),
+    "one_phase.real_gas": ("the same with `HEOS`", "the same"),
     "flash.measure": ("`MIX_FLASH`, three components", "thermo `FlashVL`"),
     "flash.measure_splitting": ("the same, only feeds that split", "the same"),
     "flash.measure_binary": ("the same, with two components", "the same"),
@@ -80,6 +89,11 @@ FIGURES = {
     ],
     "marking.measure": ["`grade` on 200 hand-ins of `problems.xlsx`, processor seconds"],
     "fits.slowest_reference": ["Slowest reference fit, imports and compiling included, s"],
+    "one_phase.plant_data": [
+        "10,000 rows of ten components, s",
+        "Ten times the rows: time",
+        "Their peak memory, MB",
+    ],
     "slowest.measure": [
         "Slowest seeded `MIX_PROP` that finds a state, s",
         "Slowest that finds none, s",

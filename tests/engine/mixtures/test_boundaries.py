@@ -197,3 +197,11 @@ def test_a_liquid_that_ceases_to_exist_far_below_does_not_spoil_a_dew_point():
     T, *drop = MIX_DEW_T(15, *gas)
     assert drop[-1] > 0.99
     assert [len(MIX_FLASH(T + change, 15, *gas)) for change in (-1e-3, 1e-3)] == [2, 1]
+
+
+def test_a_third_dew_point_is_warned_of():
+    """Methane with a trace of butane condenses, dries, and condenses again."""
+    gas = [0.999, 0.001], "PR", ["methane", "n-butane"], 0.02
+    assert [len(MIX_FLASH(190.7, P, *gas)) for P in (1, 2.5, 4, 4.55)] == [1, 2, 1, 2]
+    with pytest.warns(EosWarning, match="has 3 dew points"):
+        assert 2.5 < MIX_DEW_P(190.7, *gas, "upper")[0] < 4

@@ -55,6 +55,8 @@ CLEARLY_THINNER = 0.5
 class Composition:
     """One composition at one temperature, for any density."""
 
+    last: tuple[float, float] | None = None  # p and its slope, at the last root
+
     def __init__(self, at: Isothermal, x: np.ndarray) -> None:
         self.at, self.x, self.basis = at, x, at.matrices.dot(x)
         sums = sums_of(self.basis, x)
@@ -65,25 +67,27 @@ class Composition:
 
     def root(self, P: float, near: float, like: float) -> MixtureRoot:
         """By Newton's method, from a packing that is close to it. From any other it is sought."""
-        p, rho = P / self.at.pressure_unit, near * self.unit
-        for _ in range(MAX_STEPS):
-            found, slope = self.pressure(rho) if rho < self.limit else (math.nan, math.nan)
-            if not abs(p - found) < TRUSTED_STEP[like] * rho * slope:
+        p, rho, trusted = P / self.at.pressure_unit, near * self.unit, TRUSTED_STEP[like]
+        for count in range(MAX_STEPS if rho < self.limit else 0):
+            found, slope = self.pressure(rho) if count or not self.last else self.last
+            if not abs(p - found) < min(trusted * rho, self.limit - rho) * slope:
                 break
             rho += (step := (p - found) / slope)
             if abs(step) < LAST_STEP * rho:
+                self.last = p, slope
                 return MixtureRoot(self.x, rho, rho / self.unit, self.log_phi(p, rho))
+        self.last = None
         return self.at.phase(P, self.x, like)
 
     def log_phi(self, p: float, rho: float) -> np.ndarray:
         _, by_n, *by_sums = self.gradient(rho)
         return np.array([by_n + math.log(rho / p), *by_sums]).dot(self.basis)
 
-    def partial_volumes(self, rho: float) -> np.ndarray:
+    def partial_volumes(self, P: float, root: MixtureRoot) -> np.ndarray:
         """Each is ∂ln f/∂p, by a small difference."""
-        denser = rho * (1 + PROBE)
-        rise = self.pressure(denser)[0] - self.pressure(rho)[0]
-        return (self.log_phi(1.0, denser) - self.log_phi(1.0, rho)) / rise
+        p, change = P / self.at.pressure_unit, PROBE * root.rho
+        rise = change * self.pressure(root.rho)[1]
+        return (self.log_phi(p, root.rho + change) - root.log_phi) / rise
 
 
 class Estimate(NamedTuple):
@@ -120,13 +124,13 @@ def estimates(
     u, log_z = np.array([*log_K.tolist(), math.log(P if given.name == "T" else T)]), np.log(z)
     (Tc, _, slopes), most = mixture.critical_points, MAX_MOVE[given.name]
     old, packings = Composition(Isothermal(mixture, T), z), [math.inf, math.inf]
-    inverse, last_change = identity(len(u)), None
+    inverse, last_change, is_bubble_P = identity(len(u)), None, sign > 0 and given.name == "T"
     for count in range(MAX_STEPS):
         T, P = given.state(math.exp(u.item(-1)))
         if given.name == "P":
             old = Composition(Isothermal(mixture, T), z)
         first = old.root(P, packings[0], likes[0])
-        if count < 2 and given.name == "T" and kind == "bubble" and first.packing < DENSE:
+        if count < 2 and is_bubble_P and first.packing < DENSE:
             u[-1] += TO_LIQUID
             continue
         y, log_total = normalized(log_z + u[:-1])
@@ -152,8 +156,8 @@ def estimates(
             inverse, step = broyden(inverse, change, last_change)
         last_change = change if error < READY_FOR_BROYDEN else None
         u = u + step
-        if given.name == "T":  # the vapor's density follows P
-            packings[likes.index(VAPOR_LIKE)] *= math.exp(step.item(-1))
+        if is_bubble_P:  # the vapor's density follows P
+            packings[1] *= math.exp(step.item(-1))
 
 
 def direct_saturation(
@@ -176,7 +180,7 @@ def direct_saturation(
     if not (min(tie.packing) < CLEARLY_THINNER * max(tie.packing) and tie.kind == kind):
         return None
     if is_converged and given.name == "T":  # as `is_normal`, but quicker
-        swells = second.x.dot(old.partial_volumes(first.rho)) < 1 / second.rho
+        swells = second.x.dot(old.partial_volumes(P, first)) < 1 / second.rho
         # The feed's root was sought on this very isotherm, and then only followed.
         return tie if swells == (kind == "bubble") and tie.is_root(1) else None
     return tie if is_normal(tie, given) and tie.is_physical else None

@@ -105,9 +105,9 @@ def saturation(
 
 def other_branch(points: list[TieLine], given: Given) -> TieLine:
     """The last retrograde point. Beyond it, a gas may split again under enormous pressure."""
-    *others, point = [tie for tie in points if not is_normal(tie, given)] or points[-1:]
-    if others:
-        warn(f"this mixture has {len(points)} {point.kind} points at {point.mixture.show(*given)}")
+    point = next((tie for tie in reversed(points) if not is_normal(tie, given)), points[-1])
+    if (count := sum(tie.P < 10 * point.P for tie in points)) > 2:
+        warn(f"this mixture has {count} {point.kind} points at {point.mixture.show(*given)}")
     if math.isclose(given.other(point), given.other(points[0]), rel_tol=SAME_POINT):
         warn(f"this mixture has only one {point.kind} point at {point.mixture.show(*given)}")
     return point
