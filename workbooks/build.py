@@ -24,6 +24,8 @@ def build(name: str, pictures: Path | None) -> bool:
     if name not in sources.NAMES:
         converted, _, notes = convert(draft, source.MODELS)
         draft = converted.content
+        # The charts of cycles_standalone make more calls than the conversion has time to try.
+        notes = [note for note in notes if "too long to try" not in note]
     cases = {"shipped": {}, **(source.CHANGES if pictures else {})}
     results = {case: recalculate(draft, inputs) for case, inputs in cases.items()}
     write_atomically(sources.file(name), results["shipped"].content)

@@ -81,9 +81,12 @@ class Desk:
         self.is_clear = True  # of workbooks
         self.is_patient = True
 
-    def install(self, python=sys.executable):
+    def silence_greetings(self):
         (user := self.home / "profile/user").mkdir(parents=True)
         (user / "registrymodifications.xcu").write_text(NO_GREETINGS)
+
+    def install(self, python=sys.executable):
+        self.silence_greetings()
         command = [python, "-m", "eosheet", "install", "libreoffice"]
         subprocess.run(command, env=os.environ | self.variables, check=True, cwd=self.home)
 

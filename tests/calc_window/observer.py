@@ -55,6 +55,10 @@ class Observer:
     def visible_sheets(self):
         return [sheet.Name for sheet in self.workbook.Sheets if sheet.IsVisible]
 
+    def columns_in_view(self):
+        """The last of them may be cut off."""
+        return self.workbook.CurrentController.VisibleRange.EndColumn + 1
+
     def used(self, name):
         sheet = self.workbook.Sheets.getByName(name)
         cursor = sheet.createCursorByRange(sheet.getCellByPosition(0, 0))

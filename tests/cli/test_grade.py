@@ -133,8 +133,8 @@ def test_the_problems_are_marked_by_their_worked_answers(grade):
     found = rows()
     assert status == 0 and "warning" not in err
     assert set(found["problems_answers.xlsx"][1:]) == {"right", ""}
-    assert set(found["problems.xlsx"][2:]) == {"blank", ""}
-    assert set(found["problems_standalone.xlsx"][2:-1]) == {"blank"}
+    assert set(found["problems.xlsx"][1:]) == {"blank", ""}
+    assert set(found["problems_standalone.xlsx"][1:-1]) == {"blank"}
 
 
 @pytest.fixture

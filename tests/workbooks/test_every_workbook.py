@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 import sources
 from kit import style
-from kit.cells import calls_add_in
+from kit.cells import ALERT, calls_add_in
 from kit.checks import faults
 from lxml import etree
 from openpyxl.worksheet.cell_range import CellRange
@@ -134,13 +134,21 @@ def test_nothing_is_hidden(name):
         assert sheet.sheet_state == "visible"
         lines = (*sheet.row_dimensions.values(), *sheet.column_dimensions.values())
         assert not any(line.hidden for line in lines), sheet.title
-        assert not sheet.conditional_formatting, sheet.title
+        for rule in (rule for each in sheet.conditional_formatting for rule in each.rules):
+            assert rule.dxf.font.color.rgb.endswith(style.WARNING["font_color"][1:]), sheet.title
         masked = [
             cell
             for cell, formula in formulas_of(sheet).items()
             if "IFERROR(" in formula and calls_add_in(formula)
         ]
         assert masked == [], sheet.title
+
+
+def test_each_warning_turns_red(name):
+    for sheet in opened(name):
+        red = {str(each.sqref) for each in sheet.conditional_formatting}
+        formulas = formulas_of(sheet).items()
+        assert {cell for cell, text in formulas if ALERT in text or "EOS_WHY" in text[:8]} <= red
 
 
 def test_a_result_shows_its_formula_and_does_not_point_to_an_unprinted_sheet(name):

@@ -1,15 +1,30 @@
 """preos.xlsx against Elliott and Lira's printed sheet, and against thermo."""
 
 from importlib.metadata import entry_points
-from math import log
+from math import exp, log
 
 import openpyxl
+import pytest
 import sources
+from chemicals.rachford_rice import flash_inner_loop
 from CoolProp.CoolProp import PropsSI
 from kit import SILENCE
+from kit.cells import ALERT
 from pytest import approx
 from sources.preos.any_model import MODELS
-from thermo import PR, PRMIX, SRK, CEOSGas, CEOSLiquid, ChemicalConstantsPackage, FlashVL, FlashVLN
+from thermo import (
+    PR,
+    PRMIX,
+    RKMIX,
+    SRK,
+    SRKMIX,
+    VDWMIX,
+    CEOSGas,
+    CEOSLiquid,
+    ChemicalConstantsPackage,
+    FlashVL,
+    FlashVLN,
+)
 
 from eosheet.cli import main
 from eosheet.engine.constants import R
@@ -219,12 +234,99 @@ def test_own_constants_above_the_critical_point_and_a_fourth_component():
     assert others == [[SILENCE] * 6] * 2
     assert "one root" in result["verdict"]
     assert result["Psat"].code == result["Psat_PR"].code == "#NUM!"
-    assert "still argon's" in result["left_over"]
+    assert "far from that of argon" in result["left_over"]
 
     kijs = [[0.05 * ({i, j} == {0, 3}) for j in range(4)] for i in range(4)]
     peer = flasher(["methane", "ethane", "propane", "n-butane"], kijs)
     bubble = peer.flash(T=250, VF=0, zs=[0.15, 0.15, 0.2, 0.5])
     assert result.rows("bubble_and_dew")[1][2] * 1e6 == approx(bubble.P)
+
+
+def changed(**inputs):
+    return recalculate(FILE.read_bytes(), {"draw_diagrams": "off", **inputs})
+
+
+def test_own_constants_keep_the_named_fluids_Cp():
+    own = {"own_Tc": 369.8, "own_Pc": 4.249, "own_w": 0.152}
+    own |= {"compressor_T": 300, "compressor_P": 0.1, "compressor_outlet_P": 0.5}
+    assert changed(**own)["left_over"].startswith(f"{ALERT}Your Tc or Pc is far from that of argon")
+    result = changed(**own, fluid_name="propane", T=300, P=0.1)
+    assert result["left_over"] == SILENCE
+    assert result["Z"] == approx(PR(Tc=369.8, Pc=4.249e6, omega=0.152, T=300, P=1e5).Z_g)
+    assert result["Z"] == result.rows("roots")[1][0]
+    entropy = PropsSI("S", "T", 300, "P", 1e5, "Propane")
+    real = PropsSI("T", "P", 5e5, "S", entropy, "Propane")
+    assert result.rows("compressor")[3][1] == approx(real, abs=0.3)
+
+
+def test_a_fluid_outside_the_table_warns_until_it_has_all_its_constants():
+    assert "propane" in changed(fluid_name="propanee")["left_over"].replace("propanee", "")
+    own = {"fluid_name": "goo", "own_Tc": 150.9, "own_Pc": 4.898, "own_w": -0.004}
+    assert "need its Cp" in changed(**own)["left_over"]
+    result = changed(**own, own_CpA=CP)
+    assert result["left_over"] == SILENCE
+    assert result["H"] == approx(totals(argon(T, P), "g")["H"]) == result.rows("path")[-1][6]
+
+
+def test_a_Cp_that_is_left_from_another_fluid_is_a_warning():
+    assert "Your Cp is far" in changed(fluid_name="propane", own_CpA=CP)["left_over"]
+
+
+@pytest.mark.parametrize(
+    ("model", "peer"), [("PR", PRMIX), ("SRK", SRKMIX), ("RK", RKMIX), ("VDW", VDWMIX)]
+)
+def test_a_round_of_the_flash_by_hand_is_thermos(model, peer):
+    names, z = ["methane", "ethane", "propane"], [0.3, 0.3, 0.4]
+    k13 = 0 if model == "VDW" else 0.05  # thermo's φ for van der Waals is for kij = 0
+    result = changed(model=model, start_from="Wilson", k_13=k13)
+    Tcs, Pcs, ws = ([FLUID(name, c) for name in names] for c in ("Tc", "Pc [Pa]", "w"))
+    K = [
+        Pc / 2e6 * exp(5.373 * (1 + w) * (1 - Tc / 250))
+        for Tc, Pc, w in zip(Tcs, Pcs, ws, strict=True)
+    ]
+    VF, x, y = flash_inner_loop(z, K)
+    assert result["hand_VF"] == approx(VF)
+    kijs = [[k13 * ({i, j} == {0, 2}) for j in range(3)] for i in range(3)]
+    liquid, vapor = (
+        peer(Tcs=Tcs, Pcs=Pcs, omegas=ws, kijs=kijs, T=250, P=2e6, zs=each) for each in (x, y)
+    )
+    assert result.rows("aij")[1][9] == approx(1e6 * liquid.a_alpha_ijs[0][2])
+    phis = [getattr(liquid, "phis_l", None) or liquid.phis_g, vapor.phis_g]
+    for row, l, g in zip(result.rows("hand_fugacities")[1:], *phis, strict=False):  # noqa: E741
+        assert row[2:7] == approx([l, l, g, g, l / g])
+    assert "differ" in result["hand_verdict"]
+
+
+def test_the_flash_by_hand_stays_at_the_flashs_K():
+    split = flasher(["methane", "ethane", "propane"]).flash(T=250, P=2e6, zs=[0.3, 0.3, 0.4])
+    assert stored("hand_VF") == approx(split.VF, rel=1e-5)
+    assert stored("hand_verdict").startswith("The new K are the old ones")
+    result = changed(blank_kij="published", component_2="CO2")
+    assert result.rows("aij")[1][3] > 0.05
+    assert result["hand_verdict"] == stored("hand_verdict")
+
+
+def test_ethanol_and_water_have_their_azeotrope():
+    """Kamihama et al. (2012) measured it at x = 0.895 and 351.3 K."""
+    assert stored("azeotrope_x") == approx(0.895, abs=0.002)
+    assert stored("azeotrope_T") == approx(351.3, abs=1)
+    feed = {"component_1": "ethanol", "component_2": "water", "component_3": None, "amount_3": None}
+    feed |= {"mixture_T": 351, "mixture_P": 0.1}
+    result = changed(**feed, binary_model="PR")
+    assert "PRWS" in result["polar_pair"]
+    assert result["azeotrope_status"].startswith(ALERT)
+    result = changed(
+        **feed,
+        model="PRWS",
+        draw_diagrams="on",
+        binary_1="ethane",
+        binary_2="propane",
+        binary_model="PR",
+    )
+    assert result["polar_pair"] == SILENCE
+    _, x, *_ = max(row[:3] for row in result.rows("first_pair_diagram")[1:])
+    assert x == approx(0.895, abs=0.02)
+    assert result["azeotrope_x"] == SILENCE
 
 
 def test_the_drop_downs_and_the_reference_state():

@@ -16,7 +16,7 @@ from sources.problems.layout import numbered
 from sources.problems.statements import PROBLEMS
 
 from eosheet.cli import main
-from eosheet.functions import FLUID
+from eosheet.functions import FLUID, MIX_BUBBLE_T
 from eosheet.recalc import recalculate
 from support import books, mixtures
 from support.stored import stored_values
@@ -150,12 +150,34 @@ def pipeline(P, y):
     return flash(y, P=1e6 * P, VF=1).T
 
 
+def volatility(T, P, z):
+    split = flash(z, T=T, P=1e6 * P)
+    ethane, propane, _ = (y / x for y, x in zip(split.gas.zs, split.liquid0.zs, strict=True))
+    return ethane / propane
+
+
+def henry(T, P, kij, x):
+    liquid = mixtures.thermo_flash(mixtures.table(x), [[0, kij], [kij, 0]]).liquid
+    return P * liquid.to(T=T, P=1e6 * P, zs=list(x.values())).phis()[0]
+
+
+def spirit(P, x):
+    """No peer has PRWS, whose own tests hold it. This goes by another function, and the y."""
+    _, ethanol, water = MIX_BUBBLE_T(P, [list(x.values())], "PRWS", ", ".join(x), "published")
+    return ethanol / x["ethanol"] / (water / x["water"])
+
+
+def glide(fluid, P):
+    return real(fluid, "T", P=1e6 * P, Q=1) - real(fluid, "T", P=1e6 * P, Q=0)
+
+
 PEERS = dict(
     enumerate(
         [
             *(first_Z, cylinder, extinguisher, water_density, virial),
             *(bottle, tea, stable_root, tank, vaporization, heater, valve, compressor),
             *(turbine, rankine, refrigerator, linde, camping_gas, separator, pipeline),
+            *(volatility, henry, spirit, glide),
         ],
         1,
     )
@@ -224,7 +246,7 @@ def test_a_teacher_marks_a_file_of_right_formulas(tmp_path, capsys):
     formulas = {number: in_one_formula(problem) for number, problem in PROBLEMS.items()}
     (handed_in := tmp_path / "ann.xlsx").write_bytes(with_formulas(formulas))
     assert main(["recalc", str(handed_in), "--show", "score"]) == 0
-    assert capsys.readouterr().out.strip() == "20"
+    assert capsys.readouterr().out.strip() == "24"
 
 
 # What students get wrong: the model, a unit, a phase, a sign, a term left out.
@@ -249,6 +271,10 @@ SLIPS = {
     18: ('"Q",0', '"Q",1'),
     19: ("=", "=1-"),
     20: ('"Q",1', '"Q",0'),
+    21: ("K(", "y("),
+    22: (",kij#", ""),
+    23: ("K(ethanol)", "K(water)"),
+    24: ('"Q",0', '"Q",0.5'),
 }
 
 

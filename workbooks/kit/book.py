@@ -1,45 +1,26 @@
 """A workbook: its sheets, its names, and the first sheet that introduces them."""
 
-import io
-import re
 from collections.abc import Iterator, Sequence
-from datetime import datetime
 
-from xlsxwriter import Workbook
-from xlsxwriter.format import Format
 from xlsxwriter.utility import quote_sheetname
 
-from eosheet.functions.catalogue import catalogue
+from eosheet.hosts.standalone.names import CREDIT
 from eosheet.recalc import Recalculation
 from kit import style
-from kit.cells import Ref
+from kit.file import LISTS, File
 from kit.panel import Panel
 from kit.sheet import Sheet
-from kit.style import Style
 
-# Excel recalculates on opening if an older version did so last. Without the add-in, that would
-# wipe out the stored results.
-EXCEL_365 = 191029
-LISTS = "Lists"
 LONGEST_CONTENTS = 14  # sheets; more are listed in two columns, to keep Start on one page
-_LIKE_A_CELL = re.compile(r"[A-Z]{1,3}\d+|R\d*(C\d*)?|C\d*", re.IGNORECASE)
 
 
-class Book:
+class Book(File):
     """Each formula stands in its cell as it was written, and nothing is hidden."""
 
     def __init__(self, title: str, summary: str, things_to_try: Sequence[str]) -> None:
-        self._buffer = io.BytesIO()
-        self.workbook = Workbook(self._buffer, {"in_memory": True, "strings_to_urls": False})
-        self.workbook.set_properties({"title": title, "created": datetime(2026, 1, 1)})
-        self.workbook.set_calc_mode("auto", calc_id=EXCEL_365)
-        self.workbook.calc_on_load = False
-        self.workbook.set_size(1900, 1200)
+        super().__init__(title)
         self._sheets: list[Sheet] = []
         self._contents: dict[str, str] = {}
-        self._names: set[str] = set()
-        self._formats: dict[str, Format] = {}
-        self._lists: dict[tuple[str | float, ...], Ref] = {}
         self.start = self._page("Start", title, summary)
         self.opening_page = self.start
         self._things_to_try = things_to_try
@@ -54,35 +35,6 @@ class Book:
         self._contents[tab] = f"{title} (not printed)"
         return self._page(tab, title, summary, is_printed=False)
 
-    def is_printed(self, tab: str) -> bool:
-        return any(sheet.is_printed for sheet in self._sheets if sheet.name == tab)
-
-    def listed(self, choices: Sequence[str | float]) -> Ref:
-        """A column of the last sheet, Lists, that holds a drop-down's choices."""
-        where = Ref(LISTS, 1, 1 + 3 * len(self._lists), len(choices))
-        return self._lists.setdefault(tuple(choices), where)
-
-    def name(self, name: str, where: Ref) -> Ref:
-        """Let formulas, `--set` and `--show` call these cells by a name."""
-        if name:
-            self.define(name, f"={where}")
-        return where
-
-    def define(self, name: str, formula: str) -> None:
-        if name.upper() in self._names or name.upper() in catalogue():
-            raise ValueError(f"{name} is taken, by a function or in another letter case")
-        if _LIKE_A_CELL.fullmatch(name):
-            raise ValueError(f"Excel would take the name {name} for a cell")
-        self._names.add(name.upper())
-        self.workbook.define_name(name, formula)
-
-    def format(self, look: Style) -> Format:
-        look = {"valign": "vcenter"} | look
-        key = repr(look)
-        if key not in self._formats:
-            self._formats[key] = self.workbook.add_format(look)
-        return self._formats[key]
-
     def close(self) -> bytes:
         """The file, as yet without results."""
         if self._lists:
@@ -92,8 +44,7 @@ class Book:
         self.opening_page.sheet.worksheet.activate()
         for sheet in self._sheets:
             sheet.finish()
-        self.workbook.close()
-        return self._buffer.getvalue()
+        return super().close()
 
     def clipped(self, result: Recalculation) -> Iterator[str]:
         for sheet in self._sheets:
@@ -144,14 +95,13 @@ class Book:
             "Yellow cells with blue text are inputs. Every result is a formula on named cells: "
             "click one to see it, and copy it if you like. #NUM! means that there is no such "
             "state, and #VALUE! that an input is not understood. The function EOS_WHY then gives "
-            "the reason, in brown italics. There are no macros, and Solver is never needed.",
+            "the reason, in a red warning. There are no macros, and Solver is never needed.",
             style.TEXT,
         )
         page.heading("Installing")
         page.note(
-            "To change an input you need the eosheet add-in, and Python 3.10 or later. Close the "
-            "spreadsheet program, run the first command and the one for your program, and open "
-            "the file again.",
+            "To change an input you need Python 3.10 or later, and the add-in. Close this program, "
+            "and run the first command and the one for your program.",
             style.TEXT,
         )
         for command, purpose in {
@@ -167,6 +117,8 @@ class Book:
 
 class StandaloneBook(Book):
     """One that will hold its functions as LAMBDA formulas."""
+
+    has_add_in = False
 
     with_the_add_in: str  # the file to use where those do not work
 
@@ -192,3 +144,4 @@ class StandaloneBook(Book):
             f"{self.with_the_add_in} with the eosheet add-in.",
             style.TEXT,
         )
+        page.note(CREDIT, style.TEXT)

@@ -1,6 +1,7 @@
 """References to cells, and pieces of formulas."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
@@ -8,6 +9,8 @@ from xlsxwriter.utility import quote_sheetname, xl_range_abs
 from eosheet.functions.catalogue import catalogue
 
 SILENCE = "\N{NO-BREAK SPACE}"  # LibreOffice takes an empty text for a result that was not stored
+BLANK = f'"{SILENCE}"'  # as it stands in a formula
+ALERT = "\N{WARNING SIGN} "  # a message that begins so is a warning, and turns red
 
 Content = str | float | None  # "=…" is a formula, and "{=…}" an array formula
 
@@ -51,13 +54,34 @@ def is_formula(content: Content) -> bool:
 
 
 def calls_add_in(formula: str) -> bool:
-    return any(name in catalogue() for name in re.findall(r"(\w+)\(", formula))
+    code = re.sub(r'"[^"]*"', "", formula)
+    return any(name in catalogue() for name in re.findall(r"(\w+)\(", code))
 
 
 def quoted(text: str) -> str:
     """Text as it stands in a formula, where Excel allows 255 characters between quotes."""
     pieces = [text[start : start + 250] for start in range(0, len(text) or 1, 250)]
     return "&".join('"' + piece.replace('"', '""') + '"' for piece in pieces)
+
+
+def first_of(sentences: Mapping[str, str], otherwise: str = SILENCE) -> str:
+    """A formula for the sentence of the first test that holds. A sentence may be a formula."""
+    tests = "".join(f"IF({test},{_expression(text)}," for test, text in sentences.items())
+    return f"={tests}{_expression(otherwise)}{')' * len(sentences)}"
+
+
+def alert(sentence: str) -> str:
+    """The sentence, or the formula for it, as a warning."""
+    return f"={quoted(ALERT)}&{sentence[1:]}" if is_formula(sentence) else ALERT + sentence
+
+
+def _expression(sentence: str) -> str:
+    return sentence[1:] if is_formula(sentence) else quoted(sentence)
+
+
+def shown_if(test: str, call: str) -> str:
+    """A formula that is blank unless `test` holds."""
+    return f"=IF({test},{call.removeprefix('=')},{BLANK})"
 
 
 def is_on(switch: str) -> str:

@@ -1,7 +1,7 @@
 """Scatter charts. They skip a cell that is #N/A, and draw text as zero."""
 
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any
 
 from xlsxwriter.chart import Chart
@@ -40,9 +40,30 @@ class Line(Series):
 
 
 @dataclass(frozen=True)
+class Isoline(Line):
+    """A thin line that carries its name at one of its points, and not in the legend."""
+
+    width: float = 0.75
+    at: int = -1
+    side: str = "above"  # or below, left, right
+
+
+@dataclass(frozen=True)
 class Points(Series):
     marker: str = "circle"  # or square, diamond, triangle
     size: int = 6
+
+
+@dataclass(frozen=True)
+class Spot(Points):
+    """One point, with its name beside it."""
+
+    side: str = "above"
+
+
+def branches(first: Series, x: Ref | None = None, y: Ref | None = None) -> tuple[Series, Series]:
+    """A curve in two parts, such as a dome's liquid and vapor, with one entry in the legend."""
+    return first, replace(first, name=None, x=x or first.x, y=y or first.y)
 
 
 def scatter(sheet: Sheet, title: str, x: Axis, y: Axis, series: Sequence[Series]) -> Chart:
@@ -52,15 +73,20 @@ def scatter(sheet: Sheet, title: str, x: Axis, y: Axis, series: Sequence[Series]
         for each in series
         if isinstance(each, Line)
         and each.y.height > LONGEST_PRINTED_CURVE
-        and sheet.book.is_printed(each.y.sheet)
+        and each.y.sheet in sheet.book.printed_tabs
     ]
     for index, each in enumerate(series):
         if each.x.height != each.y.height:
             raise ValueError(f"{each.x} and {each.y} must be columns of one height")
         name = f"={each.name}" if isinstance(each.name, Ref) else each.name
         data = {"name": name, "categories": f"={each.x}", "values": f"={each.y}"}
-        chart.add_series(data | _look(each, index if each.color is None else each.color))
-    unnamed = [index for index, each in enumerate(series) if each.name is None]
+        color = style.PALETTE[(index if each.color is None else each.color) % len(style.PALETTE)]
+        chart.add_series(data | _look(each, color) | _label(each, color))
+    unnamed = [
+        index
+        for index, each in enumerate(series)
+        if each.name is None or isinstance(each, Isoline | Spot)
+    ]
     legend = {"position": "bottom", "delete_series": unnamed, "font": _FONT}
     chart.set_legend({"none": True} if len(unnamed) == len(series) else legend)
     chart.set_title({"name": title, "name_font": {"size": 12, "color": style.NAVY}})
@@ -70,14 +96,23 @@ def scatter(sheet: Sheet, title: str, x: Axis, y: Axis, series: Sequence[Series]
     return chart
 
 
-def _look(series: Series, place: int) -> dict[str, Any]:
-    color = style.PALETTE[place % len(style.PALETTE)]
+def _look(series: Series, color: str) -> dict[str, Any]:
     if isinstance(series, Line):
         line = {"color": color, "width": series.width, "dash_type": series.dash}
         return {"line": line, "marker": {"type": "none"}}
     assert isinstance(series, Points)
     marker = {"type": series.marker, "size": series.size, "border": {"color": color}}
     return {"line": {"none": True}, "marker": marker | {"fill": {"color": color}}}
+
+
+def _label(series: Series, color: str) -> dict[str, Any]:
+    if not isinstance(series, Isoline | Spot):
+        return {}
+    label = {"series_name": True, "position": series.side, "font": _FONT | {"color": color}}
+    if isinstance(series, Isoline):
+        label["custom"] = [{"delete": True}] * series.x.height
+        label["custom"][series.at] = None
+    return {"data_labels": label}
 
 
 def _axis(axis: Axis) -> dict[str, Any]:

@@ -30,13 +30,9 @@ def any_text(length: int = 255) -> Rule:
 
 
 def one_of(choices: Sequence[str | float] | Ref, *, or_else: str = "") -> Rule:
-    """A drop-down. With `or_else`, other entries are taken too, after that has been shown."""
-    return {
-        "validate": "list",
-        "source": choices,
-        "error_type": "information" if or_else else "stop",
-        "error_message": or_else or "Choose from the list.",
-    }
+    """A drop-down. With `or_else`, a tip, other entries are taken too and the sheet judges them."""
+    rule = {"validate": "list", "source": choices, "error_message": "Choose from the list."}
+    return rule | ({"show_error": False, "input_message": or_else} if or_else else {})
 
 
 def fits_in_rule(choices: Sequence[str | float]) -> bool:

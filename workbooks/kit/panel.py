@@ -1,10 +1,10 @@
 """A strip of a sheet's columns, which is filled from the top down."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from kit import style
-from kit.cells import SILENCE, Content, Ref, is_formula, quoted, why
+from kit.cells import ALERT, SILENCE, Content, Ref, alert, first_of, quoted, shown_if, why
 from kit.charts import Axis, Series, scatter
 from kit.inputs import Rule, one_of
 from kit.sheet import Sheet
@@ -12,16 +12,12 @@ from kit.style import Style
 from kit.tables import Column, Spill, Table
 
 
-def when(test: str, text: str) -> str:
-    """A formula for a message that is silent unless `test` holds."""
-    return f"=IF(IFERROR({test},FALSE),{quoted(text)},{quoted(SILENCE)})"
-
-
 class Panel:
     """`labels` is how many columns the label of an input or a result takes."""
 
     def __init__(self, sheet: Sheet, column: int, width: int, row: int = 0) -> None:
         self.sheet, self.column, self.width = sheet, column, width
+        self.book, self.name = sheet.book, sheet.book.name
         self.labels = 2 if width < 7 else 3
         self._index = len(sheet.cursors)
         self._parts: list[Panel] = []
@@ -59,20 +55,24 @@ class Panel:
         self._line(text, style.CODE)
 
     def message(self, formula: str, lines: int = 1, name: str = "") -> Ref:
-        """A sentence that a formula writes."""
+        """A sentence that a formula writes: a caption, or a warning if it is an `alert`."""
         where = self.sheet.put(self.take(lines), formula, style.MESSAGE)
-        return self.sheet.book.name(name, where)
+        self.sheet.highlight(where, {"type": "text", "criteria": "begins with", "value": ALERT[0]})
+        return self.name(name, where)
 
-    def caution(self, test: str, text: str, lines: int = 1, name: str = "") -> Ref:
-        """A sentence that appears when `test` holds."""
-        return self.message(when(test, text), lines, name)
+    def cautions(self, warnings: Mapping[str, str], lines: int = 1, name: str = "") -> Ref:
+        """The warning of the first test that holds. A test that is an error does not."""
+        alerts = {f"IFERROR({test},FALSE)": alert(text) for test, text in warnings.items()}
+        return self.message(first_of(alerts), lines, name)
 
     def why(self, call: str, lines: int = 2, name: str = "") -> Ref:
         """A plain `=EOS_WHY(…)` for `call`. It shows OK, or why the call fails or is in doubt."""
         rows = self.take(lines)
         self.sheet.put(replace(rows, width=1), "EOS_WHY", style.NOTE)
         rest = replace(rows, column=self.column + 1, width=self.width - 1)
-        return self.sheet.book.name(name, self.sheet.put(rest, f"={why(call)}", style.MESSAGE))
+        where = self.sheet.put(rest, f"={why(call)}", style.MESSAGE)
+        self.sheet.highlight(where, {"type": "cell", "criteria": "!=", "value": '"OK"'})
+        return self.name(name, where)
 
     def status(
         self,
@@ -84,14 +84,14 @@ class Panel:
         only_if: str = "",
     ) -> Ref:
         """`lead` and the reason why `call`, or the first of several, fails or is in doubt; or else
-        `ok`, text or formula. It is silent unless `only_if` holds, so as not to repeat a reason."""
-        text = ok[1:] if is_formula(ok) else quoted(ok or SILENCE)
-        for each in reversed([call] if isinstance(call, str) else call):
-            reason = f"{quoted(lead + ' ')}&{why(each)}" if lead else why(each)
-            text = f'IF({why(each)}="OK",{text},{reason}&".")'
-        if only_if:
-            text = f"IF({only_if},{text},{quoted(SILENCE)})"
-        return self.message(f"={text}", lines, name)
+        `ok`, text or formula. It is silent unless `only_if` holds, so as not to repeat a reason.
+        A standalone workbook has no reasons to give."""
+        opening = quoted(f"{ALERT}{lead} " if lead else ALERT)
+        calls = [call] if isinstance(call, str) else call
+        reasons = map(why, calls) if self.book.has_add_in else ()
+        warnings = {f'{reason}<>"OK"': f'={opening}&{reason}&"."' for reason in reasons}
+        formula = first_of(warnings, ok or SILENCE)
+        return self.message(shown_if(only_if, formula) if only_if else formula, lines, name)
 
     def input(
         self,
@@ -108,7 +108,7 @@ class Panel:
         where = self._labelled(label, value, unit, look, span)
         self.sheet.heights[where.row] = max(self.sheet.heights[where.row], lines * style.ROW_HEIGHT)
         self.sheet.validate(where, valid)
-        return self.sheet.book.name(name, where)
+        return self.name(name, where)
 
     def switch(self, label: str, name: str, remark: str = "", *, on: bool = False) -> Ref:
         """An input that lets something slow run. `is_on(name)` is its test."""
@@ -127,7 +127,7 @@ class Panel:
         """`unit` has the rest of the row, so a remark may follow it."""
         look = style.RESULT | {"num_format": format or "General"}
         where = self._labelled(label, formula, unit, look, span)
-        return self.sheet.book.name(name, where)
+        return self.name(name, where)
 
     def table(self, *columns: Column | Spill, rows: int | None = None, name: str = "") -> Table:
         """`name` includes the header."""
@@ -141,7 +141,7 @@ class Panel:
         self.sheet.keep_together(
             table.whole.row, table.whole.height if table.body.height < 16 else 4
         )
-        self.sheet.book.name(name, table.whole)
+        self.name(name, table.whole)
         return table
 
     def spill(self, formula: str, *columns: Column, rows: int = 1, name: str = "") -> Table:

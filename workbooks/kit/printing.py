@@ -8,14 +8,14 @@ from xlsxwriter.worksheet import Worksheet
 from kit import style
 
 SMALLEST_TEXT = 9  # points, on paper
-SIDE, TOP, BOTTOM = 0.4, 0.35, 0.5  # inches
+SIDE, TOP, BOTTOM = 0.96, 0.35, 0.5  # inches
 _SMALLEST_SCALE = SMALLEST_TEXT / style.FONT_SIZE
 _A4_WIDTH, _LETTER_WIDTH, _A4_HEIGHT = (
     96 * inches for inches in (11.69 - 2 * SIDE, 11 - 2 * SIDE, 8.27 - TOP - BOTTOM)
 )
 WIDEST = _LETTER_WIDTH / _SMALLEST_SCALE
 # A4 is the wider and the lower paper. A sheet of one page may also shrink to fit its height.
-PAGE = 0.99 * _A4_HEIGHT * (style.MARGIN + style.COLUMNS * style.COLUMN_WIDTH) / _A4_WIDTH
+PAGE = 0.99 * _A4_HEIGHT * style.width(style.COLUMNS) / _A4_WIDTH
 SINGLE_PAGE = 0.99 * _A4_HEIGHT / _SMALLEST_SCALE
 HALF = SINGLE_PAGE / 2
 

@@ -1,28 +1,25 @@
 """One worksheet: a grid of equal columns, which remembers what was put where."""
 
-from __future__ import annotations
-
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import product
-from typing import TYPE_CHECKING
 
 from xlsxwriter.utility import quote_sheetname
 
 from eosheet.recalc import Recalculation
-from kit import printing, style
+from kit import printing, screen, style
 from kit.cells import Content, Ref, is_formula
+from kit.file import File
 from kit.inputs import Rule, fits_in_rule
 from kit.style import Style
 
-if TYPE_CHECKING:
-    from kit.book import Book
-
 
 class Sheet:
-    def __init__(self, book: Book, name: str, *, is_printed: bool = True) -> None:
+    def __init__(self, book: File, name: str, *, is_printed: bool = True) -> None:
         self.book, self.name, self.is_printed = book, name, is_printed
+        if is_printed:
+            book.printed_tabs.add(name)
         self.flaws: list[str] = []
         self.worksheet = book.workbook.add_worksheet(name)
         self.columns = style.COLUMNS
@@ -59,6 +56,11 @@ class Sheet:
             if i or j:
                 self.worksheet.write_number(cell.row, cell.column, 0, self.book.format(looks[j]))
 
+    def highlight(self, where: Ref, rule: Rule) -> None:
+        """Give the cell the look of a warning for as long as it holds one."""
+        look = self.book.workbook.add_format(style.WARNING)
+        self.worksheet.conditional_format(*where.corners, rule | {"format": look})
+
     def local(self, formula: str) -> str:
         return self._own_name.sub("", formula)
 
@@ -78,7 +80,9 @@ class Sheet:
     def layout_faults(self) -> Iterator[str]:
         yield from self.flaws
         if self.is_printed:
-            if style.MARGIN + self.columns * style.COLUMN_WIDTH > printing.WIDEST:
+            if not screen.fits(self.columns):
+                yield f"{self.name} is too wide for a laptop's screen"
+            if style.width(self.columns) > printing.WIDEST:
                 yield f"{self.name} is so wide that it prints below {printing.SMALLEST_TEXT} pt"
             yield from (f"{self.name}: {fault}" for fault in self._pages().faults())
 
@@ -99,6 +103,8 @@ class Sheet:
     def finish(self) -> None:
         sheet = self.worksheet
         sheet.hide_gridlines(2)
+        if self.book.has_add_in:  # the others are for Excel alone, which always has Calibri
+            sheet.set_zoom(screen.ZOOM)
         sheet.set_column_pixels(0, 0, style.MARGIN)
         sheet.set_column_pixels(1, self.columns, style.COLUMN_WIDTH)
         sheet.original_row_height = (

@@ -6,7 +6,7 @@ from xlsxwriter.utility import xl_pixel_width
 
 Style = dict[str, Any]
 
-COLUMNS, COLUMN_WIDTH, MARGIN = 12, 96, 16
+COLUMNS, COLUMN_WIDTH, MARGIN = 12, 86, 16
 ROW_HEIGHT = 20
 FONT_SIZE = 11  # points
 
@@ -19,7 +19,8 @@ HEADING: Style = {"font_size": 13, "bold": True, "font_color": NAVY, "bottom": 1
 HEADING |= {"bottom_color": NAVY}
 TEXT: Style = {"text_wrap": True}
 NOTE: Style = TEXT | {"font_color": GREY}
-MESSAGE: Style = TEXT | {"italic": True, "font_color": "#8A4500"}
+MESSAGE: Style = TEXT | {"italic": True, "font_color": NAVY}
+WARNING: Style = {"italic": False, "font_color": "#B00020", "bg_color": "#FDE3E3"}
 CODE: Style = {"bg_color": "#F2F4F7", "indent": 1, "align": "left"}
 LINK: Style = {"font_color": PALETTE[0], "underline": 1}
 LABEL: Style = {}
@@ -31,10 +32,14 @@ RESULT: Style = {"align": "right", "bold": True}
 INPUT: Style = {"align": "right", "font_color": "#0033CC", "bg_color": "#FFF8DC", "border": 1}
 INPUT |= {"border_color": "#C9B870"}
 LEFT: Style = {"align": "left", "indent": 1}
-MARKED: Style = {"bg_color": "#DDF1E8", "bold": True}
+MISPRINT: Style = {"font_color": "#B00020", "font_strikeout": True}
 
 SCIENTIFIC = "0.0000E+00"
 ANY_SIZE = f"[<0.001]{SCIENTIFIC};[<100]0.000000;0.000"  # for a positive number, such as P or V
+
+
+def width(columns: int) -> int:
+    return MARGIN + columns * COLUMN_WIDTH
 
 
 def lines_needed(text: str, columns: int, style: Style) -> int:

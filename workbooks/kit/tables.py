@@ -7,25 +7,26 @@ from dataclasses import KW_ONLY, dataclass, replace
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
 from kit import style
-from kit.cells import SILENCE, Content, Ref, is_formula, quoted
+from kit.cells import BLANK, Content, Ref, is_formula, shown_if
 from kit.inputs import Rule
 from kit.sheet import Sheet
 from kit.style import Style
 
-_KEY = re.compile(r"@(\w+)")
+_KEY = re.compile(r"@@?(\w+)")
 
 
 @dataclass(frozen=True)
 class Column:
     """`contents` is one formula for every row, or a list. In a formula, `@key` is the cell of
-    that column in the same row. With `valid`, the cells are inputs. `formats` has one for each
-    row, where one `format` will not do."""
+    that column in the same row, and `@@key` the one above it. With `valid`, the cells are inputs.
+    `formats` has one for each row, where one `format` will not do, and so has `names`."""
 
     title: str
     contents: str | Sequence[Content] = ()
     format: str | None = None
     _: KW_ONLY
     formats: Sequence[str] = ()
+    names: Sequence[str] = ()
     key: str = ""
     span: int = 1
     left: bool = False
@@ -73,10 +74,10 @@ class Spill:
         if not self._varies or row == 1:
             return element
         height = f"ROWS({call})" if self._varies is True else self._varies
-        return f"IF({height}<{row},{quoted(SILENCE)},{element})"
+        return f"IF({height}<{row},{BLANK},{element})"
 
     def _switched(self, call: str) -> str:
-        return f"=IF({self._only_if},{call},{quoted(SILENCE)})" if self._only_if else f"={call}"
+        return shown_if(self._only_if, call) if self._only_if else f"={call}"
 
     def cells(self, formula: str, height: int) -> list[list[Content]]:
         """Each column's formulas, given `formula` with its keys replaced."""
@@ -117,6 +118,8 @@ class Table:
             self._write_header(sheet, column, where)
             if column.valid:
                 sheet.validate(where, column.valid)
+            for i, name in enumerate(column.names):
+                sheet.book.name(name, where[i])
         places = iter(self._places)
         for part in self._parts:
             if isinstance(part, Column):
@@ -169,7 +172,8 @@ class Table:
 
     def _in_row(self, formula: str, i: int) -> str:
         def cell(key: re.Match[str]) -> str:
-            name = xl_rowcol_to_cell(self.body.row + i, self[key[1]].column, col_abs=True)
+            row = self.body.row + i - key[0].startswith("@@")
+            name = xl_rowcol_to_cell(row, self[key[1]].column, col_abs=True)
             return f"{quote_sheetname(self.body.sheet)}!{name}"
 
         return _KEY.sub(cell, formula)

@@ -17,8 +17,8 @@ from kit import (
 )
 from kit.standalone_check import describe_check
 
-from sources.preos import props, pvt
-from sources.preos.calls import BLANK, ENERGY, ENTROPY, VOLUME
+from sources.preos import processes, props, pvt
+from sources.preos.calls import ENERGY, ENTROPY, VOLUME
 
 CHANGES = {
     "steam": {
@@ -32,15 +32,6 @@ FLUIDS = [
 ]
 
 MODELS = ["PR", "CSLJ", "LJ"]
-OUTPUTS = {
-    "T": ("T (K)", "0.000"),
-    "P": ("P (MPa)", "0.00000"),
-    "V": (f"V ({VOLUME})", "0.000"),
-    "H": (f"H ({ENERGY})", "0.00"),
-    "S": ("S (J/mol/K)", "0.0000"),
-    "Q": ("Q", "0.00000"),
-    "phase": ("phase", None),
-}
 
 
 def describe() -> Book:
@@ -92,6 +83,8 @@ def describe_pvt(page: Panel, isotherm: Table, state: tuple[Ref, Ref], dome: Tab
     from_table(left, "Critical pressure, Pc", "Pc", "MPa", above(0))
     from_table(left, "Acentric factor, w", "w", "", between(-0.7, 5))
     left.note("To use your own constants, type them over these three formulas.")
+    far = "This Tc is far from the named fluid's, whose Cp is in use. Name the right one."
+    left.cautions({'ABS(Tc/FLUID(fluid_name,"Tc")-1)>0.02': far}, lines=2, name="left_over")
     left.heading("State")
     left.input("Temperature, T", "T", 300, "K", above(0))
     left.input("Pressure, P", "P", 0.9, "MPa", above(0))
@@ -152,7 +145,7 @@ def describe_properties(page: Panel) -> None:
     recall(page)
     left, right = page.split(5, 6)
     props.choices(left)
-    for name in props.CP:
+    for name in pvt.CP:
         from_table(left, name, name, "", any_number())
     left.result("The table's Cp holds from", '=FLUID(fluid_name,"CpTmin")', "K", "0")
     left.result("up to", '=FLUID(fluid_name,"CpTmax")', "K", "0")
@@ -213,63 +206,25 @@ def prop(output: str, inputs: str) -> str:
 
 def describe_processes(page: Panel) -> None:
     page.message('="For "&fluid_name&", with the constants of the sheets PVT and Properties."')
-    page.heading("Throttle valve: H stays the same")
-    left, right = page.split(4, 8)
-    left.input("Inlet temperature", "valve_T", 300, "K", above(0))
-    left.input("Inlet pressure", "valve_P", 1.5, "MPa", above(0))
-    left.input("Outlet pressure", "valve_outlet_P", 0.2, "MPa", above(0))
-    inlet = '"T",valve_T,"P",valve_P'
-    left.result("H stays at", f"={prop('H', inlet)}", ENERGY, "0.00", name="valve_H")
-    states(right, "valve", {"inlet": inlet, "outlet": '"P",valve_outlet_P,"H",valve_H'})
-    right.caution("valve_outlet_P>valve_P", "No valve raises the pressure.")
-
-    page.heading("Adiabatic compressor or turbine: if it is reversible, S stays the same")
-    left, right = page.split(4, 8)
-    left.input("Inlet temperature", "compressor_T", 260, "K", above(0))
-    left.input("Inlet pressure", "compressor_P", 0.2, "MPa", above(0))
-    left.input("Outlet pressure", "compressor_outlet_P", 1.2, "MPa", above(0))
-    left.input("Efficiency", "efficiency", 0.8, "up to 1", between(0.01, 1))
-    inlet, outlet = '"T",compressor_T,"P",compressor_P', '"P",compressor_outlet_P'
-    reversible = f'{outlet},"S",inlet_S'
-    left.result("Inlet enthalpy", f"={prop('H', inlet)}", ENERGY, "0.00", name="inlet_H")
-    left.result("Inlet entropy", f"={prop('S', inlet)}", ENTROPY, "0.0000", name="inlet_S")
-    least = f"={prop('H', reversible)}-inlet_H"
-    left.result("Reversible work", least, ENERGY, "0.00", name="reversible_work")
-    actual = "=IF(reversible_work>0,reversible_work/efficiency,reversible_work*efficiency)"
-    left.result("Work on the fluid", actual, ENERGY, "0.00", name="work")
-    rows = {"inlet": inlet, "reversible": reversible, "outlet": f'{outlet},"H",inlet_H+work'}
-    states(right, "compressor", rows)
-    right.message('=IF(work>0,"A compressor: it takes work.","A turbine: it gives work.")')
-
+    low, high = (f'FLUID(fluid_name,"CpT{end}")' for end in ("min", "max"))
+    outside = (
+        "Do not rely on these: a T is outside the range of the table's Cp, which Properties shows."
+    )
+    for process, *state in (
+        (processes.valve, 300, 1.5, 0.2),
+        (processes.compressor, 260, 0.2, 1.2),
+    ):
+        T = process(page, prop, *state)["T"]
+        page.cautions({f"OR(MIN({T})<{low},MAX({T})>{high})": outside})
     page.heading("The constants in use")
-    names = ["Tc", "Pc", "w", *props.CP]
-    formats = ["0.00", "0.0000", "0.0000", *["0.0000E+00"] * len(props.CP)]
+    names = ["Tc", "Pc", "w", *pvt.CP]
+    formats = ["0.00", "0.0000", "0.0000", *["0.0000E+00"] * len(pvt.CP)]
     columns = (Column(x, [f"={x}"], shown) for x, shown in zip(names, formats, strict=True))
     page.table(*columns, name="constants")
     page.note(
         "On this sheet, H and S are 0 for the ideal gas at 298.15 K and 0.1 MPa. The work and the "
         "temperatures do not depend on that. Q is the vapor's fraction, where there are two "
         "phases. Any state above Tc is called supercritical."
-    )
-
-
-def states(panel: Panel, name: str, rows: dict[str, str]) -> None:
-    def cell(output: str, inputs: str) -> str:
-        call = prop(output, inputs)
-        return f'=IF(@phase="two-phase",{call},{BLANK})' if output == "Q" else f"={call}"
-
-    table = panel.table(
-        Column("state", list(rows), left=True),
-        *(
-            Column(title, [cell(output, each) for each in rows.values()], shown, key=output)
-            for output, (title, shown) in OUTPUTS.items()
-        ),
-        name=name,
-    )
-    low, high = (f'FLUID(fluid_name,"CpT{end}")' for end in ("min", "max"))
-    panel.caution(
-        f"OR(MIN({table['T']})<{low},MAX({table['T']})>{high})",
-        "Do not rely on these: a T is outside the range of the table's Cp, which Properties shows.",
     )
 
 

@@ -12,4 +12,6 @@ THINGS_TO_TRY = {
     ],
     "On Processes, cool the gas": [{"valve_T": 170}],
     "On Mixture, add 0.2 mol": [{"component_4": "water", "amount_4": 0.2, "mixture_T": 280}],
+    "On Flash by hand": [{"amount_4": 0, "mixture_T": 250, "start_from": "Wilson", "own_K_1": 5}],
+    "On Azeotrope": [{"binary_model": "PR"}],
 }

@@ -63,7 +63,7 @@ def describe() -> Book:
         "Examples 7.1 to 7.12 of Elliott and Lira, Introductory Chemical Engineering "
         "Thermodynamics, worked live beside the printed answers, with the chapter's figures. Each "
         "sheet has inputs of its own, so their names end in its mark: T_ex4 is T in Example 7.4. "
-        "Where the book slips, its number is shaded and a note explains.",
+        "Where the book slips, its number is struck out and a note explains.",
         [
             "Two fluids: make the second fluid argon. Why do the curves of Figure 7.2 now agree?",
             "Acentric factor: choose the model VDW. Why do the six curves become one?",

@@ -35,7 +35,7 @@ def _pose(ex: Lesson, method: str) -> None:
         ex.given(right, f"({part}) Measured volume", f"V{part}", V, "cm³/g", above(0))
         stale.append(f"AND(V{part}#={V},NOT(AND(Tc#={Tc},MW#=44,T#=310,P{part}#={P})))")
     warning = "The book's measurement is of another state. Enter your own to compare with it."
-    ex.page.caution(ex(f"OR({','.join(stale)})"), warning, name=ex("stale#"))
+    ex.page.cautions({ex(f"OR({','.join(stale)})"): warning}, name=ex("stale#"))
 
 
 def _volume(step: Callable, part: str, key: str = "", remark: str = "") -> None:

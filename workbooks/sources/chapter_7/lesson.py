@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import NamedTuple
 
-from kit import Column, Line, Panel, Ref, Spill, Table, above, between, style
+from kit import Column, Line, Panel, Ref, Spill, Table, above, alert, between, first_of, style
 from kit.cells import Content, quoted
 from kit.inputs import Rule
 
@@ -29,7 +29,7 @@ class Lesson:
     """A sheet that stands alone. In its formulas, `T#` stands for its own name, such as T_ex4."""
 
     def __init__(self, page: Panel, suffix: str, chart_data: Panel) -> None:
-        self.page, self.book, self.suffix = page, page.sheet.book, suffix
+        self.page, self.book, self.suffix = page, page.book, suffix
         self._chart_data = chart_data
         self._cells: dict[str, Ref] = {}
         self._as_printed: list[str] = []
@@ -114,8 +114,7 @@ class Lesson:
         lines: int = 1,
     ) -> None:
         """The sentence of the first test that holds."""
-        tests = "".join(f"IF({self(test)},{quoted(text)}," for test, text in sentences.items())
-        formula = f"={tests}{quoted(otherwise)}{')' * len(sentences)}"
+        formula = first_of({self(test): text for test, text in sentences.items()}, otherwise)
         self.name(key, (panel or self.page).message(formula, lines))
 
     def data(self, title: str, *columns: Column | Spill, rows: int = 0, key: str = "") -> Table:
@@ -146,7 +145,7 @@ class Lesson:
             raise ValueError(f"{self.suffix} leaves out the printed {sorted(unused)}")
         self.page.heading("Solution, beside the book's")
         if not is_universal:
-            changed = "The inputs have been changed, so the book's numbers no longer apply."
+            changed = alert("The inputs have been changed, so the book's numbers no longer apply.")
             self.verdict({self.is_as_printed: "The inputs are the book's."}, changed, "inputs")
         table = self.page.table(
             Column("Quantity", [step.label for step in steps], span=4, left=True),
@@ -159,7 +158,7 @@ class Lesson:
             shown = {"num_format": shown_to(decimals if step.decimals is None else step.decimals)}
             here = self.page.sheet.put(table["Here"][i], self(step.formula), style.CELL | shown)
             self.name(step.key, here)
-            shading = style.MARKED if step.remark.startswith("Slip") else {}
+            shading = style.MISPRINT if step.remark.startswith("Slip") else {}
             self.page.sheet.put(table["Book"][i], printed.get(step.key), style.CELL | shading)
 
     def slips(self, *notes: str, panel: Panel | None = None) -> None:

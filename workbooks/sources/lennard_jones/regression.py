@@ -139,7 +139,7 @@ def _scatter(page: Panel, points: Table) -> None:
 
 def _constants(panel: Panel, points: Table, numbers: Panel) -> None:
     """Least squares with weights is the plain kind, once each row is multiplied by √weight."""
-    rows, book = range(points.body.height), panel.sheet.book
+    rows, book = range(points.body.height), panel.book
     numbers.gap()
     weighted = numbers.table(
         Column("T*", [f"={points['T'][i]}" for i in rows], key="T"),

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from kit import SILENCE, Axis, Book, Column, Line, Panel, Points, Table, between
+from kit import Axis, Book, Column, Line, Panel, Points, Table, alert, between, first_of
 
 from published import vernick
 from sources.methane.shared import REFERENCE, molar_volume, percent_off, summary
@@ -59,7 +59,7 @@ def series(book: Book) -> None:
             ),
             Column("EOS_VIRIAL", f'=EOS_VIRIAL(@n,T_reduced,"{model}")', "0.00000"),
             Column("Bn", f'=EOS_VIRIAL(@n,T_series,"{model}","methane")', "0.0000E+00"),
-            Column("Unit", ["cm³/mol", *(f"(cm³/mol){power}" for power in "²³⁴⁵")], left=True),
+            Column("Unit", ["cm³/mol", *(f"(cm³/mol){power}" for power in "²³⁴⁵")]),
             name=f"series_{model}",
         )
         right.why(f'EOS_VIRIAL(2,T_reduced,"{model}")', lines=3)
@@ -166,10 +166,8 @@ def isotherm(book: Book, numbers: Panel) -> None:
         "Below Tc some densities are two phases. The charts skip them, and the averages are #N/A."
     )
     hot = "This hot, the term is small, and its best value means little."
-    page.message(
-        f'=IF(T_isotherm<FLUID("methane","Tc"),"{cold}",IF(T_isotherm>300,"{hot}","{SILENCE}"))',
-        name="verdict_isotherm",
-    )
+    warnings = {'T_isotherm<FLUID("methane","Tc")': alert(cold), "T_isotherm>300": alert(hot)}
+    page.message(first_of(warnings), name="verdict_isotherm")
     pictures = page.split(6, 6)
     page.gap(CHART_ROWS)
 

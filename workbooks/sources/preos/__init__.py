@@ -6,7 +6,18 @@ Any model, `model` and `constants`.
 
 from kit import Book
 
-from sources.preos import any_model, by_hand, mixture, processes, properties, props, pvt, saturation
+from sources.preos import (
+    any_model,
+    azeotrope,
+    by_hand,
+    flash_by_hand,
+    mixture,
+    processes,
+    properties,
+    props,
+    pvt,
+    saturation,
+)
 
 CHANGES = {
     "one-root": {
@@ -14,7 +25,11 @@ CHANGES = {
         **{"reference_T": 273.16, "reference_state": "liquid", "reference_zero": "U"},
         **{"component_4": "water", "amount_4": 0.2, "mixture_T": 280, "draw_diagrams": "off"},
     },
-    "supercritical": {"model": "WIDOM", "T": 200, "P": 6},
+    "supercritical": {"model": "WIDOM", "T": 200, "P": 6, "own_CpA": 21},
+    "own-constants": {
+        **{"fluid_name": "propane", "own_Tc": 369.8, "T": 300, "start_from": "Wilson"},
+        **{"blank_kij": "published", "draw_diagrams": "off"},
+    },
 }
 
 
@@ -34,9 +49,13 @@ def describe() -> Book:
             "and S change, but no difference on Processes does.",
             "On Processes, cool the gas before the valve until some of it leaves as liquid.",
             "On Mixture, add 0.2 mol of water at 280 K, and there are three phases.",
+            "On Flash by hand, start from Wilson's K, and type each new K as your own. How many "
+            "rounds does VF need to match the flash?",
+            "On Azeotrope, change the model to PR. One kij cannot describe this mixture.",
         ],
     )
-    sheets = (pvt, props, any_model, by_hand, properties, processes, saturation, mixture)
+    sheets = (pvt, props, any_model, by_hand, properties, processes, saturation)
+    sheets += (mixture, flash_by_hand, azeotrope)
     pages = [book.sheet(each.TAB, each.TITLE) for each in sheets]
     book.opening_page = pages[0]
     curves = book.data_sheet("Curves", "The numbers behind the charts")

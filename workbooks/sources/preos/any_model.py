@@ -1,9 +1,9 @@
 """The choice of model, and its roots beside the real fluid."""
 
-from kit import ANY_SIZE, Axis, Column, Line, Panel, Points, Spill, one_of
+from kit import ANY_SIZE, Axis, Column, Line, Panel, Points, Ref, Spill, one_of, why
 
 from sources.preos import props, pvt
-from sources.preos.calls import AS_ON_PVT, AT_STATE, IS_OWN, MODEL, REAL, prop
+from sources.preos.calls import AS_ON_PVT, AT_STATE, MODEL, REAL, prop
 
 TAB, TITLE = "Any model", "Every root by any model"
 
@@ -18,6 +18,7 @@ REDUCED_P = [0.001, *(n / 50 for n in range(1, 10)), *(n / 10 for n in range(2, 
 
 def describe(page: Panel, curves: Panel) -> None:
     page.message(AS_ON_PVT)
+    page.message("=left_over")
     page.heading("The model, for this sheet and all that follow")
     left, right = page.split(4, 8)
     left.labels = 1
@@ -52,7 +53,6 @@ def roots(panel: Panel) -> None:
 
 
 def saturation(panel: Panel) -> None:
-    book = panel.sheet.book
     panel.heading("Beside the real fluid")
 
     def column(fluid: str) -> list[str]:
@@ -67,14 +67,13 @@ def saturation(panel: Panel) -> None:
     labels = [f"V of the {phase} (cm³/mol)" for phase in pvt.PHASES]
     labels += ["Vapor pressure at T (MPa)", "Boiling point at P (K)", "Fugacity, vapor over liquid"]
     formats = ["0.000", "0.000", ANY_SIZE, "0.000", "0.00000"]
-    table = panel.table(
+    names = ["", "", "Psat", "Tsat", "fugacity_ratio"]
+    panel.table(
         Column("", labels, span=3, left=True),
-        Column("model", column(MODEL), formats=formats, key="model"),
+        Column("model", column(MODEL), formats=formats, key="model", names=names),
         Column("real", column(REAL), formats=formats, key="real"),
         Column("error", "=@model/@real-1", "0.00%"),
     )
-    for i, name in enumerate(("Psat", "Tsat", "fugacity_ratio"), 2):
-        book.name(name, table["model"][i])
     panel.status(column(MODEL)[:2], lead="The volumes:")
     panel.status(column(MODEL)[2:4], lead="Saturation:")
     panel.status(column(REAL)[:4], lead="The real fluid:")
@@ -101,18 +100,32 @@ def chart(panel: Panel, curves: Panel) -> None:
 
 def constants(page: Panel) -> None:
     """A name must stay a name, so that a model with its own table of fluids can look it up."""
-    names = [*pvt.CRITICAL, *props.OTHERS, *props.CP]
+
+    def is_own(name: str) -> str:
+        listed = f'FLUID(real_fluid,"{name}")'
+        return f'IF(ISNUMBER({name}),IF({why(listed)}="OK",{name}<>{listed},TRUE),FALSE)'
+
     page.gap()
     page.note(
-        "In a formula, the name constants stands for these rows. They hold the fluid's name, or "
-        "else your own constants from PVT and Props."
+        "In a formula, the name constants stands for these rows. They hold the fluid's name, and "
+        "those constants of PVT and Props that are not the fluid table's. HEOS and GERG take none."
     )
-    labels = [f'=IF({IS_OWN},"{name}","")' for name in names]
-    labels[0] = f'=IF({IS_OWN},"Tc",fluid_name)'
+    tests = {name: is_own(name) for name in [*pvt.CRITICAL, *props.OTHERS]}
+    tests |= dict.fromkeys(pvt.CP, f"OR(COUNT(own_Cp)>0,{is_own('CpA')})")
+    values = {
+        name: f'=IF(OR(model="HEOS",model="GERG"),"",IF({test},{name},""))'
+        for name, test in tests.items()
+    }
+    corner = page.take(0)
+    cells = [
+        Ref(corner.sheet, corner.row + 1, corner.column + j) for j in range(1, len(values) + 1)
+    ]
+    has_own = f"COUNT({cells[0].through(cells[-1])})>0"
     page.table(
+        Column(f'=IF({has_own},"name",real_fluid)', [f'=IF({has_own},real_fluid,"")']),
         *(
-            Column(label, [f'=IF({IS_OWN},{name},"")'])
-            for label, name in zip(labels, names, strict=True)
+            Column(f'=IF({cell}="","","{name}")', [value])
+            for cell, (name, value) in zip(cells, values.items(), strict=True)
         ),
         name="constants",
     )

@@ -1,11 +1,11 @@
 """A cubic's coefficients, and its roots by the formulas of Cardano and Viète. All is arithmetic."""
 
 import numpy as np
-from kit import Column, Panel
+from kit import BLANK, Column, Panel, shown_if
 from kit.style import SCIENTIFIC
 
 from eosheet_models import cubics
-from sources.preos.calls import BLANK, recall
+from sources.preos.calls import recall
 
 TAB, TITLE = "By hand", "The cubic in Z, solved step by step"
 
@@ -18,6 +18,7 @@ FORMS = {
 KAPPAS = {"PR": cubics.peng_robinson_kappa, "SRK": cubics.soave_kappa}
 CONSTANTS = {"Ωa": "omega_a", "Ωb": "omega_b", "u": "cubic_u", "v": "cubic_v"}
 CONSTANTS |= {f"κ{power}": f"kappa_{power}" for power in range(3)}
+NOT_A_CUBIC = {"ISERROR(omega_a)": "This model is not PR, SRK, RK or VDW, so it has no such steps."}
 RT = "gas_constant*T"
 # Each symbol's name, formula and meaning.
 STEPS = {
@@ -69,10 +70,10 @@ def constants(page: Panel) -> None:
             for j, (title, values) in enumerate(columns, 2)
         ),
     )
-    page.sheet.book.name("four_cubics", table.body[:-1])
+    page.name("four_cubics", table.body[:-1])
     for title, name in CONSTANTS.items():
-        page.sheet.book.name(name, table[title][-1])
-    page.caution("ISERROR(omega_a)", "This model is not one of the four, so it has no such steps.")
+        page.name(name, table[title][-1])
+    page.cautions(NOT_A_CUBIC)
 
 
 def coefficients(panel: Panel) -> None:
@@ -81,19 +82,17 @@ def coefficients(panel: Panel) -> None:
     formats = [
         {"a": "0.0", "b": "0.00000", "D": SCIENTIFIC}.get(each, "0.0000000") for each in STEPS
     ]
-    table = panel.table(
+    panel.table(
         Column("symbol", list(STEPS), left=True),
-        Column("value", [f"={each}" for each in formulas], formats=formats),
+        Column("value", [f"={each}" for each in formulas], formats=formats, names=names),
         Column("meaning", meanings, span=3, left=True),
         name="hand_calculation",
     )
-    for i, name in enumerate(names):
-        panel.sheet.book.name(name, table["value"][i])
 
 
 def roots(panel: Panel) -> None:
     def step(label: str, name: str, test: str, formula: str, meaning: str) -> None:
-        result = f"=IF(discriminant{test}0,{formula},{BLANK})"
+        result = shown_if(f"discriminant{test}0", formula)
         panel.result(label, result, meaning, "0.000000", name=name)
 
     panel.labels = 1

@@ -1,15 +1,21 @@
 """Pieces of formulas that several sheets use."""
 
-from kit import SILENCE, Panel
+from kit import Panel
 
 VOLUME, ENERGY, ENTROPY = "cm³/mol", "J/mol", "J/(mol·K)"
 AT_STATE = '"T",T,"P",P'
 MODEL, REAL = "model,constants", '"HEOS",real_fluid'
-OWN = "own constants"
-IS_OWN = f'fluid_name="{OWN}"'
 IS_KNOWN = "NOT(ISERROR(Tc))"  # or else the message left_over says why
-BLANK = f'"{SILENCE}"'
 AS_ON_PVT = '="For "&fluid_title&" at T = "&T&" K and P = "&P&" MPa, as set on PVT."'
+STATE_OUTPUTS = {
+    "T": ("T (K)", "0.000"),
+    "P": ("P (MPa)", "0.00000"),
+    "V": (f"V ({VOLUME})", "0.000"),
+    "H": (f"H ({ENERGY})", "0.00"),
+    "S": ("S (J/mol/K)", "0.0000"),
+    "Q": ("Q", "0.00000"),
+    "phase": ("phase", None),
+}
 # From about where a liquid freezes.
 REDUCED_T = [*(n / 100 for n in range(56, 93, 4)), 0.95, 0.97, 0.985, 0.995, 0.999, 0.99999]
 

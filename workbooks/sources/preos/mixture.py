@@ -15,9 +15,10 @@ from kit import (
     between,
     is_on,
     one_of,
+    shown_if,
 )
 
-from sources.preos.calls import BLANK, ENERGY, row_count
+from sources.preos.calls import ENERGY, row_count
 from sources.preos.pvt import FLUIDS
 
 TAB, TITLE = "Mixture", "Flash, valve and phase diagrams of a mixture"
@@ -27,11 +28,17 @@ FEED = {"methane": 0.3, "ethane": 0.3, "propane": 0.4}
 MIXTURE = "amounts,model,components,kij"
 AT_STATE = f"mixture_T,mixture_P,{MIXTURE}"
 IS_DRAWN = is_on("draw_diagrams")
+HAS_ALCOHOL = 'SUMPRODUCT(--(RIGHT(components,2)="ol"))>0'
+POLAR = {
+    f'AND(ISNUMBER(omega_a),COUNTIF(components,"water")>0,{HAS_ALCOHOL})': "One kij cannot "
+    "describe water with an alcohol. For ethanol, choose PRWS on Any model, or see Azeotrope."
+}
 LANDMARKS = ("critical", "cricondentherm", "cricondenbar")
 
 
 def describe(page: Panel, curves: Panel) -> None:
     page.message('=model_title&". Choose the model on Any model."')
+    page.cautions(POLAR, name="polar_pair")
     feed(page)
     left, right = page.split(5, 6)
     equilibrium(left)
@@ -48,7 +55,7 @@ def describe(page: Panel, curves: Panel) -> None:
 
 def feed(page: Panel) -> None:
     """Defines the names that the formulas use."""
-    book, blanks = page.sheet.book, [None] * (SIZE - len(FEED))
+    book, blanks = page.book, [None] * (SIZE - len(FEED))
     fluids = one_of(list(FLUIDS), or_else="A formula will do too, or any name with own constants.")
     table = page.table(
         Column("moles", [*FEED.values(), *blanks], key="amount", valid=between(0, 1e9)),
@@ -61,20 +68,27 @@ def feed(page: Panel) -> None:
     left, right = page.split(4, 8)
     left.input("Temperature", "mixture_T", 250, "K", above(0))
     left.input("Pressure", "mixture_P", 2, "MPa", above(0))
+    left.input("With no kij typed, use", "blank_kij", "zeros", "", one_of(["zeros", "published"]))
+    needs_them = 'OR(model="PRWS",model="HEOS",model="GERG")'
+    source = f'=IF(COUNT(typed_kij)>0,"typed",IF({needs_them},"published",blank_kij))'
+    left.result("Pair parameters in use", source, name="kij_source")
     left.result("Components", "=COUNTA(amounts)", "", "0", name="component_count")
     right.note(
         "Fill the rows from the top, each with its moles, which need not add up to 1. Leave Tc, Pc "
         "and w blank to use the fluid table's. Give each kij once, on either side of the diagonal; "
-        "a blank one is 0. Below, x is a mole fraction and φ a fugacity coefficient."
+        "a blank one beside it is 0. PRWS, HEOS and GERG need their published values. "
+        "Below, x is a mole fraction and φ a fugacity coefficient."
     )
     components = table.whole.cell(1).through(table["w"])
     k11 = table["k0"][0]
     matrix = k11.through(table[f"k{SIZE - 1}"])
     book.name("components", components)
     book.name("amounts", table["amount"])
-    book.define("kij", f"={k11}:INDEX({matrix},MAX(1,component_count),MAX(1,component_count))")
+    book.name("typed_kij", matrix)
+    filled = f"{k11}:INDEX({matrix},MAX(1,component_count),MAX(1,component_count))"
+    for name, cells in {"kij": filled, "first_kij": k11.through(table["k1"][1])}.items():
+        book.define(name, f'=IF(kij_source="published","published",{cells})')
     book.name("first_pair", components[:3])
-    book.name("first_kij", k11.through(table["k1"][1]))
     for i in range(SIZE):
         book.name(f"component_{i + 1}", table["name"][i])
         book.name(f"amount_{i + 1}", table["amount"][i])
@@ -95,7 +109,7 @@ def row_of(call: str, row: int, leading: int, only_if: str) -> list[str]:
         tests = [only_if] * (row * j > 1) + [f"component_count>={j - leading}"] * (j > leading + 2)
         test = f"AND({','.join(tests)})" if len(tests) > 1 else "".join(tests)
         element = f"INDEX({call},{row},{j})"
-        cells.append(f"=IF({test},{element},{BLANK})" if test else f"={element}")
+        cells.append(shown_if(test, element) if test else f"={element}")
     return cells
 
 
@@ -106,23 +120,24 @@ def named(output: str, inputs: str = '"T",mixture_T,"P",mixture_P') -> str:
 def of_each(symbol: str, only_if: str, *inputs: str) -> list[str]:
     """An output such as y(2) for each component that is there."""
     return [
-        f"=IF(AND({only_if},component_count>={i}),{named(f'{symbol}({i})', *inputs)},{BLANK})"
+        shown_if(f"AND({only_if},component_count>={i})", named(f"{symbol}({i})", *inputs))
         for i in range(1, SIZE + 1)
     ]
 
 
 def equilibrium(panel: Panel) -> None:
     panel.heading("Flash: the feed at this T and P")
-    panel.result("Phase", f"={named('phase')}", name="mixture_phase")
+    panel.result("Phase", f"={named('phase')}", name="mixture_phase", span=2)
     panel.result("Vapor fraction, VF", f"={named('VF')}", "of the moles", "0.00000", name="VF")
     has_vapor, has_liquid = "IF(ISNUMBER(VF),VF>0,FALSE)", "IF(ISNUMBER(VF),VF<1,FALSE)"
-    panel.table(
+    table = panel.table(
         labels([], ""),
         Column("y, vapor", of_each("y", has_vapor), "0.00000"),
         Column("x, liquid", of_each("x", has_liquid), "0.00000"),
         Column("K = y/x", of_each("K", f"{has_vapor},{has_liquid}"), ANY_SIZE),
         name="compositions",
     )
+    panel.name("flash_K", table["K = y/x"])
 
 
 def flash(panel: Panel) -> None:
@@ -156,7 +171,7 @@ def saturation(panel: Panel) -> None:
     rows = labels(["P (MPa) at T, or T (K) at P"], "x")
     table = panel.table(rows, *columns, name="bubble_and_dew")
     for name in calls:
-        panel.sheet.book.name(name, table[name][0])
+        panel.name(name, table[name][0])
     for wanted, given in ("PT", "TP"):
         pair = [calls[f"{kind}_{wanted}"] for kind in ("bubble", "dew")]
         panel.status(pair, lead=f"At this {given}:")
@@ -172,9 +187,9 @@ def valve(panel: Panel) -> None:
     T, phase, VF = (named(output, outlet) for output in ("T", "phase", "VF"))
     panel.result("H stays at", H, ENERGY, "0.00", name="mixture_H")
     panel.result("Outlet temperature", f"={T}", "K", "0.000", name="mixture_outlet_T")
-    panel.result("Outlet phase", f"={phase}", name="mixture_outlet_phase")
-    panel.result("Vapor's share of the moles", f"={VF}", "", "0.00000", name="mixture_outlet_Q")
-    panel.status([H, f"={T}"])
+    panel.result("Outlet phase", f"={phase}", name="mixture_outlet_phase", span=2)
+    panel.result("Vapor fraction", f"={VF}", "", "0.00000", name="mixture_outlet_Q")
+    panel.status([H, f"={T}"], lines=3)
 
 
 def one_phase(panel: Panel) -> None:
@@ -193,7 +208,7 @@ def one_phase(panel: Panel) -> None:
     names = replace(labels(list(rows.values()), "φ"), span=3)
     table = panel.table(names, root("vapor"), root("liquid"), name="one_phase")
     for phase in ("vapor", "liquid"):
-        panel.sheet.book.name(f"mixture_{phase}_Z", table[f"{phase} root"][0])
+        panel.name(f"mixture_{phase}_Z", table[f"{phase} root"][0])
     panel.status([f'=MIX_Z({AT_STATE},"{phase}")' for phase in ("vapor", "liquid")])
 
 
@@ -226,7 +241,7 @@ def landmarks(panel: Panel) -> None:
     calls = [f'MIX_CRIT({MIXTURE},"{point}")' for point in LANDMARKS]
 
     def column(j: int, only_if: str) -> list[str]:
-        return [f"=IF({only_if},INDEX({call},1,{j}),{BLANK})" for call in calls]
+        return [shown_if(only_if, f"INDEX({call},1,{j})") for call in calls]
 
     panel.table(
         Column("point", list(LANDMARKS), span=3, left=True),
@@ -246,7 +261,9 @@ def landmarks(panel: Panel) -> None:
 def binary(panel: Panel, curves: Panel) -> None:
     call = f"=MIX_PXY(mixture_T,model,first_pair,first_kij,{POINTS})"
     curves.heading("The mixture's first two components")
-    P, x, y = traced(curves, call, ["P (MPa)", "x1", "y1", "V liquid", "V vapor"], 3)
+    P, x, y = traced(
+        curves, call, ["P (MPa)", "x1", "y1", "V liquid", "V vapor"], 3, "first_pair_diagram"
+    )
     panel.chart(
         "The first two components alone, at this T",
         Axis("mole fraction of the first component", 0, 1, step=0.2),
@@ -258,7 +275,7 @@ def binary(panel: Panel, curves: Panel) -> None:
     panel.status(call, only_if=IS_DRAWN)
 
 
-def traced(curves: Panel, call: str, titles: list[str], drawn: int) -> list[Ref]:
+def traced(curves: Panel, call: str, titles: list[str], drawn: int, name: str = "") -> list[Ref]:
     """The call's table, and the first columns again with #N/A for a blank, which a chart skips."""
     columns = [Column(title, format="0.0000", key=f"c{j}") for j, title in enumerate(titles)]
     table = curves.table(
@@ -268,5 +285,6 @@ def traced(curves: Panel, call: str, titles: list[str], drawn: int) -> list[Ref]
             for j in range(drawn)
         ),
         rows=POINTS,
+        name=name,
     )
     return [table[len(titles) + j] for j in range(drawn)]

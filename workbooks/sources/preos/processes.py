@@ -2,27 +2,45 @@
 
 from collections.abc import Mapping
 
-from kit import Axis, Column, Line, Panel, Points, Table, above, any_number, between
+from kit import (
+    Axis,
+    Column,
+    Line,
+    Panel,
+    Points,
+    Table,
+    above,
+    alert,
+    any_number,
+    between,
+    branches,
+    first_of,
+    state_columns,
+)
+from kit.states import Call
 
-from sources.preos.calls import BLANK, ENERGY, ENTROPY, REAL, REDUCED_T, VOLUME, prop, recall
+from sources.preos.calls import (
+    ENERGY,
+    ENTROPY,
+    REAL,
+    REDUCED_T,
+    STATE_OUTPUTS,
+    VOLUME,
+    prop,
+    recall,
+)
 
 TAB, TITLE = "Processes", "A valve, a compressor and a tank"
-
-COLUMNS = {
-    "T": ("T (K)", "0.000"),
-    "P": ("P (MPa)", "0.00000"),
-    "V": (f"V ({VOLUME})", "0.000"),
-    "H": (f"H ({ENERGY})", "0.00"),
-    "S": ("S (J/mol/K)", "0.0000"),
-    "Q": ("Q", "0.00000"),
-    "phase": ("phase", None),
-}
 
 
 def describe(page: Panel, curves: Panel) -> None:
     recall(page, with_state=False)
     page.message("=left_over")
-    paths = {"valve": valve(page), "compressor": compressor(page), "tank": tank(page)}
+    paths = {
+        "valve": valve(page, prop, 200, 10, 0.1),
+        "compressor": compressor(page, prop, 200, 0.5, 2),
+        "tank": tank(page),
+    }
     page.gap()
     page.note(
         "Q is the vapor's fraction of the moles, where there are two phases. Any state above Tc is "
@@ -48,10 +66,9 @@ def describe(page: Panel, curves: Panel) -> None:
     ):
         panel.chart(
             title,
-            Axis(COLUMNS[x][0]),
-            Axis(COLUMNS[y][0], log=y == "P"),
-            Line("saturation", dome[f"{x} liquid"], dome[y], 7),
-            Line(None, dome[f"{x} vapor"], dome[y], 7),
+            Axis(STATE_OUTPUTS[x][0]),
+            Axis(STATE_OUTPUTS[y][0], log=y == "P"),
+            *branches(Line("saturation", dome[f"{x} liquid"], dome[y], 7), dome[f"{x} vapor"]),
             *(
                 series
                 for color, (name, table) in enumerate(paths.items())
@@ -64,26 +81,26 @@ def describe(page: Panel, curves: Panel) -> None:
         )
 
 
-def valve(page: Panel) -> Table:
+def valve(page: Panel, prop: Call, T: float, P: float, outlet_P: float) -> Table:
     page.heading("Throttle valve: H stays the same (P-H)")
     left, right = page.split(4, 8)
-    left.input("Inlet temperature", "valve_T", 200, "K", above(0))
-    left.input("Inlet pressure", "valve_P", 10, "MPa", above(0))
-    left.input("Outlet pressure", "valve_outlet_P", 0.1, "MPa", above(0))
+    left.input("Inlet temperature", "valve_T", T, "K", above(0))
+    left.input("Inlet pressure", "valve_P", P, "MPa", above(0))
+    left.input("Outlet pressure", "valve_outlet_P", outlet_P, "MPa", above(0))
     inlet, outlet = '"T",valve_T,"P",valve_P', '"P",valve_outlet_P,"H",'
     left.result("H stays at", f"={prop('H', inlet)}", ENERGY, "0.00", name="valve_H")
-    rises = f'=IF(valve_outlet_P>valve_P,"No valve raises the pressure.",{BLANK})'
-    table = states(right, "valve", {"inlet": inlet, "outlet": outlet + "valve_H"}, rises)
-    real_end(left, right, "Real fluid's outlet T", inlet, outlet + real("H", inlet))
+    rises = first_of({"valve_outlet_P>valve_P": alert("No valve raises the pressure.")})
+    table = states(right, prop, "valve", {"inlet": inlet, "outlet": outlet + "valve_H"}, rises)
+    real_end(left, right, "Real outlet T", inlet, outlet + real("H", inlet))
     return table
 
 
-def compressor(page: Panel) -> Table:
+def compressor(page: Panel, prop: Call, T: float, P: float, outlet_P: float) -> Table:
     page.heading("Adiabatic compressor or turbine: if reversible, S stays the same (P-S)")
     left, right = page.split(4, 8)
-    left.input("Inlet temperature", "compressor_T", 200, "K", above(0))
-    left.input("Inlet pressure", "compressor_P", 0.5, "MPa", above(0))
-    left.input("Outlet pressure", "compressor_outlet_P", 2, "MPa", above(0))
+    left.input("Inlet temperature", "compressor_T", T, "K", above(0))
+    left.input("Inlet pressure", "compressor_P", P, "MPa", above(0))
+    left.input("Outlet pressure", "compressor_outlet_P", outlet_P, "MPa", above(0))
     left.input("Efficiency", "efficiency", 0.8, "up to 1", between(0.01, 1))
     inlet, outlet = '"T",compressor_T,"P",compressor_P', '"P",compressor_outlet_P'
     reversible = f'{outlet},"S",inlet_S'
@@ -95,8 +112,8 @@ def compressor(page: Panel) -> Table:
     left.result("Work on the fluid", actual, ENERGY, "0.00", name="work")
     kind = '=IF(work>0,"A compressor: it takes work.","A turbine: it gives work.")'
     rows = {"inlet": inlet, "outlet": f'{outlet},"H",inlet_H+work', "reversible": reversible}
-    table = states(right, "compressor", rows, kind)
-    real_end(left, right, "Real fluid's reversible T", inlet, f'{outlet},"S",{real("S", inlet)}')
+    table = states(right, prop, "compressor", rows, kind)
+    real_end(left, right, "Real reversible T", inlet, f'{outlet},"S",{real("S", inlet)}')
     return table
 
 
@@ -109,11 +126,11 @@ def tank(page: Panel) -> Table:
     start = '"T",tank_T,"P",tank_P'
     left.result("V stays at", f"={prop('V', start)}", VOLUME, "0.000", name="tank_V")
     left.result("U at the end", f"={prop('U', start)}+heat", ENERGY, "0.00", name="tank_U")
-    table = states(right, "tank", {"start": start, "end": '"U",tank_U,"V",tank_V'})
+    table = states(right, prop, "tank", {"start": start, "end": '"U",tank_U,"V",tank_V'})
     real_end(
         left,
         right,
-        "Real fluid's final T",
+        "Real final T",
         start,
         f'"U",{real("U", start)}+heat,"V",{real("V", start)}',
     )
@@ -126,26 +143,16 @@ def real(output: str, inputs: str) -> str:
 
 
 def real_end(left: Panel, right: Panel, label: str, start: str, end: str) -> None:
+    if not left.book.has_add_in:  # it would need an equation for each fluid
+        return
     call = f"={real('T', end)}"
     left.result(label, call, "K", "0.000")
     right.status([real("H", start), call], lead="The real fluid:")
 
 
-def states(panel: Panel, name: str, rows: Mapping[str, str], remark: str = "") -> Table:
+def states(panel: Panel, prop: Call, name: str, rows: Mapping[str, str], remark: str = "") -> Table:
     """A row for each state, then the reason for the first that fails."""
-
-    def cell(output: str, inputs: str) -> str:
-        call = prop(output, inputs)
-        return f'=IF(@phase="two-phase",{call},{BLANK})' if output == "Q" else f"={call}"
-
-    table = panel.table(
-        Column("state", list(rows), left=True),
-        *(
-            Column(title, [cell(output, inputs) for inputs in rows.values()], shown, key=output)
-            for output, (title, shown) in COLUMNS.items()
-        ),
-        name=name,
-    )
-    first, *others = (cell("H", inputs) for inputs in rows.values())
+    table = panel.table(*state_columns(prop, STATE_OUTPUTS, rows), name=name)
+    first, *others = (prop("H", inputs) for inputs in rows.values())
     panel.status([first, *reversed(others)], ok=remark, name=f"{name}_status")
     return table

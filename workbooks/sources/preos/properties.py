@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from kit import ANY_SIZE, Column, Panel, any_number, any_text, one_of
+from kit import ANY_SIZE, BLANK, Column, Panel, any_number, any_text, one_of
 
-from sources.preos.calls import AT_STATE, BLANK, ENERGY, ENTROPY, MODEL, REAL, prop, recall
+from sources.preos.calls import AT_STATE, ENERGY, ENTROPY, MODEL, REAL, prop, recall
 
 TAB, TITLE = "Properties", "Enthalpy, entropy and the other properties"
 
@@ -57,6 +57,7 @@ IDEAL = '"IDEAL",constants'
 
 def describe(page: Panel, curves: Panel) -> None:
     recall(page)
+    page.message("=left_over")
     page.heading("Properties")
     page.note(
         "The roots and the real fluid are at that T and P, and the second state is set below. "
@@ -73,7 +74,6 @@ def describe(page: Panel, curves: Panel) -> None:
     calls = [f'=EOS_PROP("H",{state},reference)' for state in STATES.values()]
     page.status(calls[:3], lines=1, name="properties_status")
     page.status(calls[-2:], lead="The real fluid:", lines=1)
-    page.message("=left_over")
     two_properties(page)
     page.heading("Any other property or first derivative")
     names = ONE_PHASE_ONLY[-2:]
@@ -107,14 +107,14 @@ def two_properties(page: Panel) -> None:
     page.heading("The second state, from any two properties")
     left, right = page.split(3, 8)
     choices = one_of(INPUTS, or_else="Other units will do too, in square brackets.")
-    given = left.table(
-        Column("property", ["P [MPa]", "H [J/mol]"], span=2, left=True, valid=choices),
-        Column("value", [0.496, -6000], valid=any_number()),
+    given = ["P [MPa]", "H [J/mol]"]
+    left.table(
+        Column(
+            "property", given, span=2, left=True, valid=choices, names=["first_name", "second_name"]
+        ),
+        Column("value", [0.496, -6000], valid=any_number(), names=["first_value", "second_value"]),
     )
-    for i, which in enumerate(("first", "second")):
-        page.sheet.book.name(f"{which}_name", given["property"][i])
-        page.sheet.book.name(f"{which}_value", given["value"][i])
-    right.note("The pairs are T-P, T-Q, T-S, P-Q, P-H, P-S, P-U, H-S, and V or rho with any.")
+    right.note("The pairs are T or P with any other, Q-H, Q-S, H-S, and V or rho with any.")
     phase = f'=EOS_PROP("phase",{STATES["second state"]},reference)'
     right.labels = 1
     right.result("Phase", phase, "Cp, Cv and derivatives are for one phase", name="second_phase")

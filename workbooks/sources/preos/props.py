@@ -1,38 +1,40 @@
 """H, U and S by Peng-Robinson, in three steps from a reference state."""
 
-from kit import Panel, above, one_of
+from kit import SILENCE, Panel, above, alert, first_of, one_of
 
 from eosheet.plugin import R
-from sources.preos.calls import AS_ON_PVT, ENERGY, ENTROPY, IS_KNOWN, IS_OWN, VOLUME
-from sources.preos.pvt import constants
+from sources.preos.calls import AS_ON_PVT, ENERGY, ENTROPY, IS_KNOWN, VOLUME
+from sources.preos.pvt import CP, constants
 
 TAB, TITLE = "Props", "H, U and S by Peng-Robinson, from a reference state"
 
-CP = ["CpA", "CpB", "CpC", "CpD", "CpE"]
 OTHERS = {"MW": "MW (g/mol)", "Vc": f"Vc ({VOLUME})"}
 AT_REFERENCE = "reference_T,reference_P,Tc,Pc,w,reference_state"
 
 
 def describe(page: Panel, curves: Panel) -> None:
     page.message(AS_ON_PVT)
+    page.message("=left_over")
     page.note(
         "An equation of state gives only departures from the ideal gas. So H and S are found along "
         "a path: out of the reference state into the ideal gas, on to T and P, and into the fluid."
     )
     left, right = page.split(5, 6)
     choices(left)
-    constants(left, {name: name for name in CP} | OTHERS)
+    table = constants(left, {name: name for name in CP} | OTHERS)
+    page.name("own_Cp", table["own"][: len(CP)])
     left.note("Later sheets need MW for units of mass, and Vc for BWRSG.")
     three_steps(right)
-    page.message("=left_over")
-    low, high = (f'FLUID(fluid_name,"CpT{end}")' for end in ("min", "max"))
-    page.message(
-        f'=IF({IS_OWN},"Cp is used as you typed it, at every temperature.",'
-        f"IF(OR(MIN(T,reference_T)<{low},MAX(T,reference_T)>{high}),"
-        f'"Use the sheet Properties for this T, since this",'
-        f'"This")&" Cp holds from "&{low}&" to "&{high}&" K.")',
-        name="Cp_range",
-    )
+    low, high = (f'FLUID(real_fluid,"CpT{end}")' for end in ("min", "max"))
+    holds = f'"holds from "&{low}&" to "&{high}&" K."'
+    remarks = {
+        "COUNT(own_Cp)>0": "Cp is used as you typed it, at every temperature.",
+        "ISERROR(CpA)": SILENCE,
+        f"OR(MIN(T,reference_T)<{low},MAX(T,reference_T)>{high})": alert(
+            f'="Use the sheet Properties for this T, since this Cp "&{holds}'
+        ),
+    }
+    page.message(first_of(remarks, f'="This Cp "&{holds}'), name="Cp_range")
     page.status(
         ["=PR_HDEP(T,P,Tc,Pc,w,phase)", f"=PR_HDEP({AT_REFERENCE})"],
         lines=1,
@@ -55,7 +57,7 @@ def choices(panel: Panel) -> None:
     panel.input("P", "reference_P", 0.1, "MPa", above(0))
     panel.input("state", "reference_state", "ideal", "ideal gas, or a root", states)
     last = panel.input("zero", "reference_zero", "H", "H or U; S is zero too", one_of(["H", "U"]))
-    panel.sheet.book.name("reference", first.through(last))
+    panel.name("reference", first.through(last))
     panel.heading("The ideal gas's heat capacity")
     panel.note(f"Cp = CpA + CpB T + CpC T² + CpD T³ + CpE T⁴, in {ENTROPY}.")
 

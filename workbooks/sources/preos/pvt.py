@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 from kit import (
     ANY_SIZE,
+    SILENCE,
     Axis,
     Column,
     Line,
@@ -12,20 +13,25 @@ from kit import (
     Points,
     Table,
     above,
+    alert,
     any_number,
-    any_text,
+    branches,
+    first_of,
     one_of,
+    why,
 )
 
 from eosheet.fluids.table import shipped_fluids
 from published import elliott_lira
-from sources.preos.calls import BLANK, ENERGY, IS_KNOWN, IS_OWN, OWN, REDUCED_T, VOLUME
+from sources.preos.calls import ENERGY, IS_KNOWN, REDUCED_T, VOLUME
 
 TAB, TITLE = "PVT", "Peng-Robinson at one temperature and pressure"
 
 FLUIDS = {fluid.name: fluid for fluid in sorted(shipped_fluids(), key=lambda f: f.name.lower())}
 CRITICAL = {"Tc": "Tc (K)", "Pc": "Pc (MPa)", "w": "w, acentric factor"}
-ARGON = {**FLUIDS["argon"].constants, **dict(zip(CRITICAL, elliott_lira.ARGON, strict=True))}
+CP = ["CpA", "CpB", "CpC", "CpD", "CpE"]
+BOOKS = "Example 7.4's argon"
+BOOKS_ENTRY = "argon; Tc={}; Pc={}; w={}".format(*elliott_lira.ARGON)
 PROPERTIES = {
     "Z": ("Z", ANY_SIZE),
     "V": (f"V ({VOLUME})", "0.000"),
@@ -49,52 +55,75 @@ def describe(page: Panel, curves: Panel) -> None:
 
 
 def choices(panel: Panel) -> None:
-    book, (T, P) = panel.sheet.book, elliott_lira.ARGON_STATE
+    T, P = elliott_lira.ARGON_STATE
     panel.heading("State and fluid")
     panel.input("Temperature, T", "T", T, "K", above(0))
     panel.input("Pressure, P", "P", P, "MPa", above(0))
-    fluids = one_of([OWN, *FLUIDS], or_else="A formula or a CAS number will do too.")
-    panel.input("Fluid", "fluid_name", OWN, "", fluids, span=2)
+    tip = "A formula or a CAS number will do too, or any name if you type its constants."
+    fluids = one_of([BOOKS, *FLUIDS], or_else=tip)
+    panel.name("own_name", panel.input("Fluid", "fluid_name", BOOKS, "", fluids, span=2))
     constants(panel, CRITICAL)
-    panel.input("Own constants are those of", "own_name", "argon", "", any_text(40), span=2)
-    name = f'=IF({IS_OWN},own_name&"",fluid_name)'
-    book.name("fluid_title", panel.result("So the real fluid is", name, name="real_fluid", span=2))
-    unchanged = ",".join(f"{name}={ARGON[name]}" for name in ("Vc", "MW", "CpA"))
-    left_over = (
-        f'=IF(AND(ABS(N(Tc)/{ARGON["Tc"]}-1)>0.01,OR(own_name="argon",{unchanged})),"Tc has '
-        f"changed, but the name on PVT, or Cp, MW or Vc on Props, is still argon's.\",{BLANK})"
+    is_books = f'fluid_name="{BOOKS}"'
+    panel.book.define("table_entry", f'=IF({is_books},"{BOOKS_ENTRY}",fluid_name)')
+    name = f'=IF({is_books},"argon",fluid_name&"")'
+    panel.name(
+        "fluid_title", panel.result("Cp and real fluid are of", name, name="real_fluid", span=2)
     )
-    typed_over = ",".join(f'{name}<>FLUID(fluid_name,"{name}")' for name in CRITICAL)
-    panel.message(
-        f'=IF({IS_OWN},{left_over[1:]},IF(EOS_WHY("FLUID",fluid_name,"Tc")<>"OK",'
-        f'EOS_WHY("FLUID",fluid_name,"Tc"),IF(OR({typed_over}),"A constant in use on PVT is typed '
-        f'over, so the sheets disagree. Undo that.",{BLANK})))',
-        lines=2,
-        name="left_over",
+    panel.message(doubts(), lines=3, name="left_over")
+
+
+def doubts() -> str:
+    """Whether the fluid's name and the user's own constants belong together."""
+
+    def listed(name: str) -> str:
+        return f'FLUID(real_fluid,"{name}")'
+
+    def is_far(mine: str, tables: str, share: float) -> str:
+        return f"ABS(({mine})/({tables})-1)>{share}"
+
+    def Cp_is_far(T: object) -> str:
+        Cps = ("+".join(f"{of(name)}*{T}^{n}" for n, name in enumerate(CP)) for of in (str, listed))
+        return is_far(*Cps, 0.2)
+
+    reason = why(listed("Tc"))
+    no_Cp = alert(
+        '=fluid_title&" is not in the fluid table, so H and S need its Cp. Type it on Props."'
+    )
+    unlisted = {"ISERROR(Tc+Pc+w)": alert(f'={reason}&"."'), "ISERROR(CpA)": no_Cp}
+    return first_of(
+        {
+            f'{reason}<>"OK"': first_of(unlisted),
+            f"OR({is_far('Tc', listed('Tc'), 0.02)},{is_far('Pc', listed('Pc'), 0.1)})": alert(
+                '="Your Tc or Pc is far from that of "&fluid_title&'
+                '". On PVT, name the fluid that they belong to, or clear them."'
+            ),
+            f'OR(COUNT(own_Cp)=0,{why(listed("CpA"))}<>"OK")': SILENCE,
+            f"AND({Cp_is_far(300)},{Cp_is_far('T')})": alert(
+                '="Your Cp is far from that of "&fluid_title&". On Props, mend it or clear it."'
+            ),
+        }
     )
 
 
-def constants(panel: Panel, titles: Mapping[str, str]) -> None:
-    """The user's own, beside those that are in use."""
-    book = panel.sheet.book
+def constants(panel: Panel, titles: Mapping[str, str]) -> Table:
+    """The user's own, which replace the table's. One coefficient of Cp replaces all five."""
 
     def in_use(name: str) -> str:
-        """A blank stays blank, except that Cp's later coefficients are then 0."""
-        needed = "CpA" if name.startswith("Cp") else name
-        return f'=IF({IS_OWN},IF(own_{needed}="","",own_{name}),FLUID(fluid_name,"{name}"))'
+        own = "own_Cp" if name in CP else f"own_{name}"
+        return f'=IF(COUNT({own})>0,N(own_{name}),FLUID(table_entry,"{name}"))'
 
     table = panel.table(
         Column("constant", list(titles.values()), span=2, left=True),
-        Column("own", [ARGON[name] for name in titles], valid=any_number()),
-        Column("in use", [in_use(name) for name in titles]),
+        Column("your own", key="own", valid=any_number(), names=[f"own_{name}" for name in titles]),
+        Column("in use", [in_use(name) for name in titles], names=list(titles)),
     )
-    for i, name in enumerate(titles):
-        book.name(f"own_{name}", table["own"][i])
-        book.name(f"{name}_in_use", book.name(name, table["in use"][i]))
+    for name, cell in zip(titles, table["in use"], strict=True):
+        panel.name(f"{name}_in_use", cell)
+    return table
 
 
 def roots(panel: Panel) -> None:
-    book = panel.sheet.book
+    book = panel.book
     panel.heading("The roots, beside the real fluid")
     states = {
         "stable root": "=PR_{}(T,P,Tc,Pc,w)",
@@ -124,19 +153,16 @@ def roots(panel: Panel) -> None:
 
 
 def saturation(panel: Panel) -> None:
-    book = panel.sheet.book
     panel.heading("Saturation")
     calls = ["=PR_PSAT(T,Tc,Pc,w)", "=PR_TSAT(P,Tc,Pc,w)"]
     real = ["=HEOS_PSAT(T,real_fluid)", "=HEOS_TSAT(P,real_fluid)"]
-    table = panel.table(
-        Column("", ["Vapor pressure at T (MPa)", "Boiling point at P (K)"], span=2, left=True),
-        Column("PR", calls, formats=[ANY_SIZE, "0.000"]),
+    panel.table(
+        Column("", ["Psat at T (MPa)", "Boiling point at P (K)"], span=2, left=True),
+        Column("PR", calls, formats=[ANY_SIZE, "0.000"], names=["Psat_PR", "Tsat_PR"]),
         Column("real", real, formats=[ANY_SIZE, "0.000"]),
     )
-    book.name("Psat_PR", table["PR"][0])
-    book.name("Tsat_PR", table["PR"][1])
     ratio = "=vapor_fugacity/liquid_fugacity"
-    panel.result("Fugacity, vapor over liquid", ratio, "", "0.00000")
+    panel.result("Fugacity, vapor/liquid", ratio, "", "0.00000")
     panel.status(
         [*calls, *real], ok="At the vapor pressure that ratio is 1.", lines=3, only_if=IS_KNOWN
     )
@@ -147,7 +173,7 @@ def saturation(panel: Panel) -> None:
         "Hdep and Sdep are departures: the fluid's H and S less those of the ideal gas at the "
         "same T and P.",
         "The real fluid is HEOS, the reference equation that was fitted to its best measurements.",
-        f'Your own Tc, Pc and w count when the fluid is "{OWN}".',
+        "A constant of your own replaces the fluid table's. Clear it to have the table's back.",
     ):
         panel.note(meaning)
 
@@ -202,9 +228,7 @@ def chart(panel: Panel, isotherm: Table, curves: Panel) -> None:
         Line("isotherm", isotherm["Vr"], isotherm["Pr"], 0, width=2.25),
         Line(None, state[0][2:], state[1][2:], 1, dash="dash", width=1),
         Points("roots", state[0][:2], state[1][:2], 1, size=9),
-        Line("saturation", dome["liquid"], dome["Pr"], 7, width=1),
-        Line(None, dome["vapor"], dome["Pr"], 7, width=1),
-        Points("real fluid", real["liquid"], real["Pr"], 2, "diamond"),
-        Points(None, real["vapor"], real["Pr"], 2, "diamond"),
+        *branches(Line("saturation", dome["liquid"], dome["Pr"], 7, width=1), dome["vapor"]),
+        *branches(Points("real fluid", real["liquid"], real["Pr"], 2, "diamond"), real["vapor"]),
         rows=22,
     )

@@ -1,8 +1,8 @@
 """The coexisting phases, the search that finds them, and the critical point."""
 
-from kit import ANY_SIZE, Axis, Column, Line, Panel, Points, Spill, above
+from kit import ANY_SIZE, BLANK, Axis, Column, Line, Panel, Points, Spill, above, branches
 
-from sources.preos.calls import BLANK, MODEL, REAL, REDUCED_T, prop, recall, row_count
+from sources.preos.calls import MODEL, REAL, REDUCED_T, prop, recall, row_count
 
 TAB, TITLE = "Saturation", "Vapor pressure and boiling point"
 
@@ -73,17 +73,20 @@ def search(panel: Panel) -> None:
 
 def critical_point(panel: Panel) -> None:
     panel.heading("The critical point")
-    table = panel.table(
+    panel.table(
         Column("constant", list(CONSTANTS.values()), span=2, left=True),
         *(
-            Column(key, [f'=EOS_CONST("{name}",{fluid})' for name in CONSTANTS], "0.0000", key=key)
+            Column(
+                key,
+                [f'=EOS_CONST("{name}",{fluid})' for name in CONSTANTS],
+                "0.0000",
+                key=key,
+                names=[f"{key}_{name}" for name in CONSTANTS],
+            )
             for key, fluid in {"model": MODEL, "real": REAL}.items()
         ),
         Column("difference", "=@model-@real", "0.0000"),
     )
-    for i, name in enumerate(CONSTANTS):
-        panel.sheet.book.name(f"model_{name}", table["model"][i])
-    panel.sheet.book.name("real_Tc", table["real"][0])
     panel.status(f'=EOS_CONST("w",{MODEL})', lead="The model:")
     panel.status(f'=EOS_CONST("w",{REAL})', lead="The real fluid:")
 
@@ -119,9 +122,7 @@ def charts(page: Panel, curves: Panel) -> None:
         "Saturated liquid and vapor",
         Axis("density (mol/L)", 0),
         Axis("T/Tc", 0.5, 1.1, step=0.1),
-        Line("model", model["liquid"], model["reduced"], 0),
-        Line(None, model["vapor"], model["reduced"], 0),
-        Points("real fluid", real["liquid"], real["reduced"], 1),
-        Points(None, real["vapor"], real["reduced"], 1),
+        *branches(Line("model", model["liquid"], model["reduced"], 0), model["vapor"]),
+        *branches(Points("real fluid", real["liquid"], real["reduced"], 1), real["vapor"]),
         rows=28,
     )

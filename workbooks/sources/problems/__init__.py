@@ -1,13 +1,12 @@
-"""Twenty problems that check their own answers. `worked` makes the teacher's workbook."""
+"""Problems that check their own answers. `worked` makes the teacher's workbook."""
 
 from collections.abc import Mapping
 
-from kit import SILENCE, Book, Column, Panel, style
-from kit.cells import quoted
+from kit import Book, Column, Panel, shown_if, style
 
 from sources.problems import worked
 from sources.problems.checks import CHANGED, RIGHT, check
-from sources.problems.layout import ANSWER, DIGITS, give, numbered, posed, row
+from sources.problems.layout import ANSWER, DIGITS, give, numbered, posed, row, step_name
 from sources.problems.statements import PROBLEMS, Problem
 
 CHANGES = {
@@ -36,7 +35,7 @@ ON_AN_ERROR = (
 
 
 def describe() -> Book:
-    book = Book("Twenty problems on equations of state", INTRODUCTION, THINGS_TO_TRY)
+    book = Book("Twenty-four problems on equations of state", INTRODUCTION, THINGS_TO_TRY)
     pose(book, PROBLEMS, ON_AN_ERROR)
     return book
 
@@ -55,7 +54,7 @@ def pose(book: Book, problems: Mapping[int, Problem], on_an_error: str) -> Panel
         ),
         Column(
             "Your answer",
-            [f"=IF(ISNUMBER(answer_{n}),answer_{n},{quoted(SILENCE)})" for n in problems],
+            [shown_if(f"ISNUMBER(answer_{n})", f"answer_{n}") for n in problems],
             "0.0000",
             span=2,
         ),
@@ -69,7 +68,7 @@ def pose(book: Book, problems: Mapping[int, Problem], on_an_error: str) -> Panel
 
 
 def _pose(page: Panel, number: int, problem: Problem, on_an_error: str) -> None:
-    book, (*steps, last) = page.sheet.book, problem.steps
+    book, (*steps, last) = page.book, problem.steps
     page.note(f"Hint: {numbered(problem.hint, number)}")
     left, right = page.split(6, 6)
     data = {at: value for each in problem.given for at, value in give(left, number, each).items()}
@@ -82,7 +81,7 @@ def _pose(page: Panel, number: int, problem: Problem, on_an_error: str) -> None:
         for step in problem.steps:
             look = ANSWER if step is last else STEP | DIGITS
             cell = line(step.label, STEP, numbered(step.formula, 0), look)
-            book.name(f"{step.name}_0", cell)
+            book.name(step_name(step, 0), cell)
         page.note(problem.moral)
         return
     row(right, (1, None, {}), (4, "Your steps", style.HEADER), (1, "Formula", style.HEADER))
@@ -98,8 +97,7 @@ def _pose(page: Panel, number: int, problem: Problem, on_an_error: str) -> None:
         f"ISERROR({answer})": on_an_error,
         f"ISTEXT({answer})": "The answer must be a number, with no unit. A formula begins with =.",
     }
-    tests = "".join(f"IF({test},{quoted(text)}," for test, text in advice.items())
-    page.message(f"={tests}{quoted(SILENCE)}{')' * len(advice)}", name=f"advice_{number}")
+    page.cautions(advice, name=f"advice_{number}")
 
 
 def _shipped(problem: Problem, number: int) -> str:

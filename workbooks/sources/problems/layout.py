@@ -7,7 +7,7 @@ from kit import Book, Panel, Ref, above, any_number, any_text, between, style
 from kit.cells import Content
 from kit.style import Style
 
-from sources.problems.statements import EXAMPLE, PROBLEMS, TOPICS, Given, Problem
+from sources.problems.statements import EXAMPLE, PROBLEMS, TOPICS, Given, Problem, Step
 
 NAME: Style = style.UNIT | {"italic": True}
 DIGITS: Style = {"num_format": "0.0000"}
@@ -17,6 +17,11 @@ ANSWER |= {"bg_color": "#DDF1E8", "border": 2, "border_color": "#2E7D5B"}
 
 def numbered(text: str, number: int) -> str:
     return text.replace("#", f"_{number}")
+
+
+def step_name(step: Step, number: int) -> str:
+    """The example has no name that begins with answer, since `eosheet grade` would mark it."""
+    return "example_0" if (step.name, number) == ("answer", 0) else f"{step.name}_{number}"
 
 
 def row(panel: Panel, *cells: tuple[int, Content, Style]) -> list[Ref]:
@@ -56,7 +61,7 @@ def give(panel: Panel, number: int, given: Given) -> dict[str, float | str]:
         *_, cell = row(panel, *label, (2, value, style.INPUT | style.LEFT))
     else:
         *_, cell, _ = row(panel, *label, (1, value, style.INPUT), (1, given.unit, style.UNIT))
-    is_signed = given.name in ("w", "celsius")
+    is_signed = given.name in ("w", "celsius", "kij")
     sheet.validate(
         cell, any_text() if isinstance(value, str) else any_number() if is_signed else above(0)
     )

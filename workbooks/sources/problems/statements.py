@@ -57,6 +57,12 @@ def real(output: str, first: str, second: str) -> str:
     return f'=EOS_PROP("{output}",{inputs},"HEOS",fluid#)'
 
 
+def mixed(output: str, arguments: str) -> str:
+    return f'=MIX_PROP("{output}",{arguments})'
+
+
+SPIRIT = '"P",P#,"Q",0,x#,"PRWS",fluids#,"published"'
+
 EXAMPLE = Problem(
     "the volume of a gas",
     "What volume does a mole of ethane take up at this temperature and pressure, by the "
@@ -381,7 +387,7 @@ MIXTURES = [
             Given("T", "Temperature", 293, "K"),
             Given("x", "Liquid", {"propane": 0.3, "n-butane": 0.7}),
         ],
-        'MIX_PROP works as EOS_PROP does, but ends with the mole fractions, the model "PR" and the '
+        'MIX_PROP works as EOS_PROP does, but ends with the fractions, "PR" and the '
         'fluids. A liquid that is about to boil has "Q" = 0.',
         [Step("answer", "Pressure (MPa)", '=MIX_PROP("P","T",T#,"Q",0,x#,"PR",fluids#)')],
         'Ask for "y(propane)". The bubble is richer in it than the liquid is, so the pressure '
@@ -389,8 +395,8 @@ MIXTURES = [
     ),
     Problem(
         "a separator",
-        "The stream from a well is let into a drum, where it splits into a gas and an oil. What "
-        "fraction of its moles leaves as gas, by the Peng-Robinson equation with all kij = 0?",
+        "The stream from a well splits in a drum into a gas and an oil. What fraction of its moles "
+        "leaves as gas, by Peng-Robinson with all kij = 0?",
         [
             *state(320, 4),
             Given(
@@ -426,6 +432,73 @@ MIXTURES = [
     ),
 ]
 
+EQUILIBRIA = [
+    Problem(
+        "K-values",
+        "A feed splits into a vapor and a liquid. A component's K is its y/x. What is the relative "
+        "volatility of ethane to propane, the ratio of their K, by the Peng-Robinson equation "
+        "with all kij = 0?",
+        [*state(290, 1.8), Given("z", "Feed", {"ethane": 0.65, "propane": 0.25, "n-butane": 0.1})],
+        'Ask MIX_PROP for "K(ethane)", and then for "K(propane)".',
+        [
+            Step("light", "K of ethane", mixed("K(ethane)", '"T",T#,"P",P#,z#,"PR",fluids#')),
+            Step("heavy", "K of propane", mixed("K(propane)", '"T",T#,"P",P#,z#,"PR",fluids#')),
+            Step("answer", "Relative volatility", "=light#/heavy#"),
+        ],
+        "Raoult's law gives the ratio of the vapor pressures, which promises an easier separation.",
+    ),
+    Problem(
+        "Henry's constant",
+        "A trace of methane is dissolved in liquid n-decane. Its fugacity is then Henry's constant "
+        "times its mole fraction. What is that constant, by Peng-Robinson with this kij?",
+        [
+            *state(350, 0.1),
+            Given("kij", "kij", 0.04),
+            Given("x", "Liquid", {"methane": 0.0001, "n-decane": 0.9999}),
+        ],
+        'The fugacity is x·φ·P, so the constant is φ·P. Ask MIX_PROP for "phi(methane)", and put '
+        "kij after the fluids.",
+        [
+            Step(
+                "phi", "φ of methane", mixed("phi(methane)", '"T",T#,"P",P#,x#,"PR",fluids#,kij#')
+            ),
+            Step("answer", "Henry's constant (MPa)", "=phi#*P#"),
+        ],
+        "Methane is far above its Tc, so it has no vapor pressure for Raoult's law to use.",
+    ),
+    Problem(
+        "an azeotrope",
+        "Strong spirit starts to boil. What is the relative volatility of ethanol to water, "
+        "the ratio of their K? If it is 1, the vapor is like the liquid. Use the model PRWS, with "
+        "its published parameters.",
+        [
+            Given("P", "Pressure", 0.101325, "MPa"),
+            Given("x", "Liquid", {"ethanol": 0.93, "water": 0.07}),
+        ],
+        'A liquid that is about to boil has "Q" = 0. Put "published" after the fluids.',
+        [
+            Step("first", "K of ethanol", mixed("K(ethanol)", SPIRIT)),
+            Step("second", "K of water", mixed("K(water)", SPIRIT)),
+            Step("answer", "Relative volatility", "=first#/second#"),
+        ],
+        "It is below 1, so water is now the more volatile. The azeotrope is at x = 0.895.",
+    ),
+    Problem(
+        "a blend's glide",
+        "A refrigerant blend boils away at one pressure, and warms as it does so. By how much is "
+        "its dew point above its bubble point? Use the reference equation, HEOS.",
+        [fluid("R407C"), Given("P", "Pressure", 0.5, "MPa")],
+        'EOS_PROP takes a blend\'s name as its fluid. The bubble point has "Q" = 0, and the dew '
+        'point "Q" = 1.',
+        [
+            Step("bubble", "Bubble point (K)", real("T", "P=P#", "Q=0")),
+            Step("dew", "Dew point (K)", real("T", "P=P#", "Q=1")),
+            Step("answer", "Glide (K)", "=dew#-bubble#"),
+        ],
+        "The lightest component boils off first, so a leak of vapor changes what is left.",
+    ),
+]
+
 # By the sheet's tab and title.
 TOPICS = {
     ("Volumes", "Pressure, volume and temperature"): VOLUMES,
@@ -433,5 +506,6 @@ TOPICS = {
     ("Energy", "Heat and work"): ENERGY,
     ("Cycles", "Power, refrigeration and liquefaction"): CYCLES,
     ("Mixtures", "Bubbles, flashes and dew"): MIXTURES,
+    ("Equilibria", "K-values, Henry's law, an azeotrope and a glide"): EQUILIBRIA,
 }
 PROBLEMS = dict(enumerate((each for topic in TOPICS.values() for each in topic), 1))

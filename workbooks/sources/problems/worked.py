@@ -6,17 +6,18 @@ from functools import cache
 from kit import Book, Panel, style
 
 from eosheet.recalc import recalculate
-from sources.problems.layout import ANSWER, DIGITS, NAME, give, numbered, posed, row
+from sources.problems.layout import ANSWER, DIGITS, NAME, give, numbered, posed, row, step_name
 from sources.problems.statements import PROBLEMS, Step
 
-CALL = re.compile(r"[A-Z]+_\w+\([^()]*\)")
+CALL = re.compile(r'[A-Z]+_\w+\((?:"[^"]*"|[^()"])*\)')
 
 
 def describe() -> Book:
     book = Book(
-        "Twenty problems: the worked answers",
+        "Problems on equations of state: the worked answers",
         "This file is for the teacher. It works every problem of problems.xlsx, step by step. To "
-        "mark a student's file, run: eosheet recalc FILE --show score --show marks",
+        "mark a folder of hand-ins, run: eosheet grade FOLDER --key problems_answers.xlsx -o "
+        "marks.xlsx",
         [
             "Change a given, such as T_1 on Volumes, and the answer follows. That makes a variant "
             "for an exam. The checks in problems.xlsx know only the data that they came with.",
@@ -37,7 +38,7 @@ def describe() -> Book:
 
 
 def _work(page: Panel, number: int, step: Step) -> None:
-    name, formula = f"{step.name}_{number}", numbered(step.formula, number)
+    name, formula = step_name(step, number), numbered(step.formula, number)
     look = ANSWER if step.name == "answer" else style.CELL | DIGITS
     _, _, cell, _ = row(
         page,
@@ -46,7 +47,7 @@ def _work(page: Panel, number: int, step: Step) -> None:
         (1, formula, look),
         (7, formula.removeprefix("="), style.CODE),
     )
-    page.sheet.book.name(name, cell)
+    page.name(name, cell)
 
 
 @cache

@@ -90,7 +90,7 @@ def _henry(page: Panel) -> Table:
     left.result(
         "log10 of the partition coefficient",
         abraham.LOG_PARTITION,
-        "Abraham and others (1994)",
+        "Abraham et al. (1994)",
         name="log_L",
     )
     left.result("Hexadecane's volume", abraham.SOLVENT_VOLUME, "cm³/mol; Perry", name="V_solvent")

@@ -26,11 +26,11 @@ def add(book: Book, numbers: Panel) -> None:
     left, right = page.split(6, 6)
     models = one_of(["LATTICE", "ESDSW", "STUDENT"], or_else="Any square-well model will do.")
     left.input("Model", "well_model", "LATTICE", "LATTICE has Eq 18", models)
-    temperatures = one_of(list(simulated.COORDINATION), or_else="There is no simulation there.")
+    temperatures = one_of(list(simulated.COORDINATION), or_else="Only these were simulated.")
     right.input("Inverse temperature", "beta", 0.5, "ε/kT", temperatures)
     page.gap(CHART_ROWS)
     page.why("=EOS_NC(1,0.5,well_model)", lines=1)
-    page.caution(f"ISNA({WHICH})", "There is no simulation at this ε/kT.")
+    page.cautions({f"ISNA({WHICH})": "There is no simulation at this ε/kT."})
     page.note(
         "At ε/kT = 1 the fluid is below its critical temperature, and at all but the highest "
         "densities it breaks into drops or bubbles. The count then exceeds that of a uniform "

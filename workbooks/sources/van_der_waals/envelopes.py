@@ -112,7 +112,7 @@ def _parameters(page: Panel, fluid: str, variants: dict[str, Variant]) -> Table:
         name=f"{fluid}_summary",
     )
     for i, key in enumerate(("matched", "fitted")):
-        page.sheet.book.name(f"{fluid}_{key}", table[1][i].through(table[2][i]))
+        page.name(f"{fluid}_{key}", table[1][i].through(table[2][i]))
     page.status(fit, lines=1, only_if=running)
     boiling = each(f'EOS_PROP("P","T",{fluid}_T,"Q",0,…)')
     page.status(boiling, lines=1, only_if=f"ISERROR(SUM({table.body}))")
@@ -131,7 +131,7 @@ def _reference(page: Panel, fluid: str) -> Table:
         Column("vapor's rho [mol/L]", vapor, "0.0000", key="vapor"),
         *_compressibility(),
     )
-    book = page.sheet.book
+    book = page.book
     book.name(f"{fluid}_data", replace(table.whole, width=4))
     for key in ("T", "P", "liquid", "vapor"):
         book.name(f"{fluid}_{key}", table[key])

@@ -84,7 +84,7 @@ def _typed(page: Panel) -> list[str]:
             "text", [PREAMBLE, *(each.typed for each in EQUATIONS.values())], span=10, left=True
         ),
     )
-    page.sheet.book.name("preamble", table["text"][0])
+    page.name("preamble", table["text"][0])
     page.labels = 2
     own = "Z = 1 + 4*eta/(1 - 1.9*eta) - 9.5*eta/T"
     page.input("  your own", "own_equation", own, "", any_text(), span=10)
@@ -123,6 +123,6 @@ def _results(page: Panel, models: list[str]) -> None:
     page.status(Z[:-1], lines=1)
     page.status([neighbors[-1], free_volumes[-1], Z[-1]], lead="Your own:")
     page.note(
-        "With the molecules' true b, the first four equations give far too high a Z. They serve "
-        "engineers because a and b are fitted together, so that two wrong terms offset each other."
+        "With the molecules' true b, the first four equations give far too high a Z. Fitting a "
+        "and b together lets two wrong terms offset each other."
     )

@@ -22,7 +22,7 @@ METHANE = [(each.T, each.P, each.measured) for each in goin.METHANE]
 
 def describe(page: Panel, curves: Panel) -> Table:
     """Returns the points for a chart of the deviations."""
-    book = page.sheet.book
+    book = page.book
     page.note(
         "As shipped, these are the densities of methane that van Itterbeek, Vennix and Douslin "
         "measured, from Table 1 of Goin, Mo and Starling. To use your own, say what each column "

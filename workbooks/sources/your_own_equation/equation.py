@@ -49,26 +49,22 @@ def describe(page: Panel, curves: Panel) -> list[tuple[Ref, Ref]]:
 
 
 def fluid(panel: Panel) -> None:
-    book = panel.sheet.book
     panel.heading("The fluid: your own constants replace the table's")
     names = sorted((each.name for each in shipped_fluids()), key=str.lower)
     choices = one_of(names, or_else="A formula will do too, or any name with your own constants.")
     panel.input("Fluid", "fluid_name", "methane", "", choices, span=3)
-    table = panel.table(
+    panel.table(
         Column("constant", list(FLUID.values()), span=2, left=True),
         Column("table", [f'=FLUID(fluid_name,"{name}")' for name in FLUID], key="table"),
-        Column("your own", key="own", valid=any_number()),
-        Column("in use", '=IF(@own="",@table,@own)', key="used"),
+        Column("your own", key="own", valid=any_number(), names=[f"own_{name}" for name in FLUID]),
+        Column("in use", '=IF(@own="",@table,@own)', names=list(FLUID)),
     )
-    for i, name in enumerate(FLUID):
-        book.name(f"own_{name}", table["own"][i])
-        book.name(name, table["used"][i])
     panel.status('=FLUID(fluid_name,"Tc")')
 
 
 def given(panel: Panel) -> list[tuple[str, str]]:
     """Returns formulas for the name and value of each that the equation has a use for."""
-    book, blanks = panel.sheet.book, [None] * (GIVEN_ROWS - len(GIVEN))
+    book, blanks = panel.book, [None] * (GIVEN_ROWS - len(GIVEN))
     panel.heading("Parameters that you give: all but two")
     is_used = 'ISNUMBER(FIND(" "&TRIM(@name)&" ",words)),ISERROR(FIND(" "&TRIM(@name)&" = ",words))'
     remark = f'=IF(@name="","",IF(AND({is_used}),IF(@value="","{OPEN}",""),"{UNUSED}"))'
@@ -95,7 +91,7 @@ def spaced(text: str) -> str:
 
 def match(panel: Panel, typed: list[tuple[str, str]]) -> list[tuple[Ref, Ref]]:
     """One table, whose parts are named: `match`, `given`, `constants`, and `matched` for all."""
-    book = panel.sheet.book
+    book = panel.book
     panel.heading("The two that put the critical point at Tc and Pc")
     found = [tuple(f'=IF({IS_OPEN},INDEX({MATCH},{i},{j}),"")' for j in (1, 2)) for i in (1, 2)]
     constants = [(name, f'=IF(ISNUMBER({name}),{name},"")') for name in FLUID]

@@ -1,6 +1,6 @@
 """The least-squares fit, and how far each equation is from the measurements."""
 
-from kit import ANY_SIZE, Axis, Column, Panel, Points, Ref, Spill, Table, any_text, is_on, when
+from kit import ANY_SIZE, Axis, Column, Panel, Points, Ref, Spill, Table, any_text, is_on
 
 from sources.your_own_equation import data, equation
 from sources.your_own_equation.rivals import IS_FITTED, IS_MATCHED, RECALL, RIVALS
@@ -35,15 +35,13 @@ def describe(page: Panel, curves: Panel, matched: list[tuple[Ref, Ref]], points:
 
 def cautions(page: Panel) -> None:
     """Whether the table on Data is what the user means to fit."""
-    left_over = when(
-        f"AND({data.is_as_shipped()},ABS(Tc/{data.METHANE_TC}-1)>0.01)",
-        "The measurements on Data are still those of methane, so nothing is fitted. Paste in this "
-        "fluid's own.",
-    )
-    limit = (
-        f"Data takes {data.ROWS} rows, so nothing is fitted. For more, use the command eosheet fit."
-    )
-    page.message(f'=IF(COUNTA(below_data)>0,"{limit}",{left_over[1:]})', name="data_caution")
+    warnings = {
+        "COUNTA(below_data)>0": f"Data takes {data.ROWS} rows, so nothing is fitted. For more, use "
+        "the command eosheet fit.",
+        f"AND({data.is_as_shipped()},ABS(Tc/{data.METHANE_TC}-1)>0.01)": "The measurements on Data "
+        "are still those of methane, so nothing is fitted. Paste in this fluid's own.",
+    }
+    page.cautions(warnings, name="data_caution")
 
 
 def search(panel: Panel, own: list[tuple[Ref, Ref]]) -> Table:
@@ -97,7 +95,7 @@ def fitted(curves: Panel, matched: list[tuple[Ref, Ref]], result: Table) -> None
             "value", ["=" + found(result, "value", str(at), str(at)) for _, at in matched], ANY_SIZE
         ),
     )
-    curves.sheet.book.name("fitted", table.body)
+    curves.name("fitted", table.body)
 
 
 def deviations(panel: Panel) -> None:

@@ -13,8 +13,9 @@ from eosheet.engine.pure.equation import Equation, PhaseChoice
 from eosheet.engine.states.flash import PAIRS
 from eosheet.functions.common import FLUID, MODEL, PHASE, T
 from eosheet.registry import registry
-from eosheet.substances.binding import bind_cells
+from eosheet.substances.binding import bind_cells, find_model
 from eosheet.substances.inputs import Inputs, inputs_of
+from eosheet.substances.mixtures import named_mixture, read_composition
 from eosheet.substances.named_blends import bind_matter
 from eosheet.substances.property_arrays import property_on_arrays
 from eosheet.substances.property_names import parse_property
@@ -29,6 +30,8 @@ CONSTANTS: dict[str, Callable[[Equation], float]] = {
     "w": curves.acentric_factor,
     "Tboyle": curves.boyle_temperature,
 }
+NAMES = {name: name for name in CONSTANTS}
+OF_A_BLEND = ("Tc", "Pc", "Vc")
 
 
 @remembered
@@ -76,8 +79,14 @@ def eos_prop_on_arrays(
     return property_on_arrays(bound, inputs, phase, value1, value2)
 
 
-def eos_const(constant: Callable[[Equation], float], model: Grid, fluid: Grid | None) -> float:
-    return constant(bind_cells(model, fluid))
+def eos_const(name: str, model: Grid, fluid: Grid | None) -> float:
+    if name in OF_A_BLEND and (blend := named_mixture(find_model(model), fluid)):
+        from eosheet.engine.mixtures.feeds.equilibria import landmark
+
+        mixture, z = blend
+        critical = landmark(mixture, read_composition(z, "z", mixture.size), "critical")
+        return critical[OF_A_BLEND.index(name)]
+    return CONSTANTS[name](bind_cells(model, fluid))
 
 
 def eos_virial(order: int, T: float, model: Grid, fluid: Grid | None) -> float:
@@ -118,7 +127,7 @@ FUNCTIONS = [
         eos_const,
         "A constant that the model implies. w comes from its own vapor pressure.",
         [
-            Choice("name", "Tc, Tboyle (K), Pc (MPa), Vc (cm³/mol), Zc or w", options=CONSTANTS),
+            Choice("name", "Tc, Tboyle (K), Pc (MPa), Vc (cm³/mol), Zc or w", options=NAMES),
             MODEL,
             FLUID,
         ],
