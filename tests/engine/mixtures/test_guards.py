@@ -58,3 +58,14 @@ def test_the_trivial_solution_is_no_bubble_point(function, given, x, names):
 
 def test_a_diagram_in_two_parts_has_no_more_rows_than_were_asked_for():
     assert len(MIX_PXY(298, "PR", ["CO2", "ethane"], 0.13, 3)) == 3
+
+
+@pytest.mark.parametrize(
+    ("P", "x1", "solvent"), [(1.57, 0.02, "n-hexane"), (1.85, 0.05, "n-hexadecane")]
+)
+def test_of_two_bubble_temperatures_that_at_which_heating_boils_the_liquid(P, x1, solvent):
+    """Hydrogen dissolves better when hot, so a bubble also forms on cooling."""
+    x, names = np.array([x1, 1 - x1]), ["hydrogen", solvent]
+    T = MIX_BUBBLE_T(P, x, "PR", names).item(0)
+    colder, hotter = (PengRobinson(table(names), 0.0, T + step) for step in (-0.5, 0.5))
+    assert least_distance(colder, P, x) > -1e-8 > least_distance(hotter, P, x)
