@@ -10,7 +10,7 @@ from eosheet.errors import InputError, NoSolution, NotConverged, warn
 from eosheet.substances.property_names import DOMAINS, Property, parse_property
 from eosheet.substances.property_values import Bound, bound_property
 
-STATES_KEPT = 2048  # a sheet may work out one column for all its rows before it starts the next
+STATES_KEPT = 1024  # a sheet may work out one column for all its rows before it starts the next
 
 
 class Input:
