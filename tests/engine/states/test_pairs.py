@@ -84,6 +84,16 @@ def test_of_two_saturated_vapors_with_one_h_the_colder_is_returned(T):
     assert STEAM("T [K]", "x", 1, "H", H) == pytest.approx(T, rel=1e-6)
 
 
+@pytest.mark.parametrize("Q", [0, 0.45, 0.5, 0.52])
+@pytest.mark.parametrize("depth", [1e-8, 1e-5, 5e-4])
+def test_q_and_h_reach_the_critical_point(Q, depth):
+    propane = Substance("PR", "propane")
+    state = propane.state(T=propane.critical.T * (1 - depth), Q=Q)
+    found = again(propane, state, "Q H")
+    assert found.H == pytest.approx(state.H, rel=1e-10)
+    assert found.T <= state.T * (1 + 1e-9)
+
+
 def test_a_state_that_would_be_frozen_is_the_last_choice():
     water = Substance("PR", "water")
     assert again(water, water.state(T=646, Q=1), "Q H").T == pytest.approx(646)

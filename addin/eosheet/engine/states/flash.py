@@ -33,6 +33,8 @@ DILUTE_Z = 0.01  # with Z this close to 1, each departure is proportional to P
 WARMEST_DEPTH = 1e-15
 FIRST_DEPTHS = (1e-8, 1e-6, 1e-4, 1e-3, 1e-2, 0.1, 0.3, 1)
 LATER_DEPTHS = (0.1, 0.01, 1e-3)
+CRITICAL_DEPTH = 1e-3  # states that are nearer to the critical point are many, and slow to find
+WIGGLE = 0.05  # in H/RT or S/R: how far either may turn back among those states
 USUAL_DEPTH = 0.7
 COLDEST_START = 4.0  # where a walk from the cold end starts, unless the fluid freezes sooner
 
@@ -195,6 +197,8 @@ class Flash(ABC):
 
     def coldest_with(self, line: Line, name: str, value: float) -> FluidState:
         """A state that would be frozen is the answer only if no other fits."""
+        if not is_near_critical(line, name, value):
+            line = line._replace(limits=(CRITICAL_DEPTH, math.inf))
         coldest, seen = math.expm1(self.freezing_coldness), Search(line.state, lambda _: 0.0)
         line = line._replace(state=lambda depth: seen.sides(depth)[0])  # the walks share states
         # When it is cold an equation may go wild, so that the first walk never gets through.
@@ -280,3 +284,13 @@ class Flash(ABC):
         if abs(getattr(found, name) - value) > JUMP * size(found):
             raise NoSolution(f"{failure}: {name} jumps past that value")
         return found
+
+
+def is_near_critical(line: Line, name: str, value: float) -> bool:
+    """Whether H or S may have this value on a line of constant Q, within `CRITICAL_DEPTH`."""
+    if not (top := or_none(line.state, 0.0)):
+        return True
+    unit, at_top = top.R * (1.0 if name == "S" else top.T), getattr(top, name)
+    shallow = or_none(line.state, CRITICAL_DEPTH)
+    change = abs(getattr(shallow, name) - at_top) if shallow else unit
+    return abs(value - at_top) < 2 * change + WIGGLE * unit
