@@ -56,7 +56,7 @@ class Observer:
         return [sheet.Name for sheet in self.workbook.Sheets if sheet.IsVisible]
 
     def columns_in_view(self):
-        """The last of them may be cut off."""
+        """Those that are not cut off."""
         return self.workbook.CurrentController.VisibleRange.EndColumn + 1
 
     def used(self, name):

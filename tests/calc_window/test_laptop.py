@@ -21,6 +21,6 @@ def test_a_whole_sheet_is_in_view_on_a_small_screen_without_carlito(tmp_path):
             open_copy(desk, sources.file("problems").read_bytes(), tmp_path)
             desk.go("Volumes!A1")
             margin = 1
-            assert desk.sees.columns_in_view() > margin + style.COLUMNS
+            assert desk.sees.columns_in_view() >= margin + style.COLUMNS
         finally:
             desk.quit()

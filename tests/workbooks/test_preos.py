@@ -315,6 +315,9 @@ def test_ethanol_and_water_have_their_azeotrope():
     result = changed(**feed, binary_model="PR")
     assert "PRWS" in result["polar_pair"]
     assert result["azeotrope_status"].startswith(ALERT)
+    assert "two liquids" in result["two_liquids"]
+    over_two_liquids = result.rows("binary_table")[8][3]
+    assert result["azeotrope_x"] == approx(over_two_liquids, abs=1e-3)
     result = changed(
         **feed,
         model="PRWS",

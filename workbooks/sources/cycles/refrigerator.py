@@ -67,7 +67,8 @@ def describe(page: Panel, curves: Panel) -> None:
     )
     page.note(
         "The two temperatures are dew points, and subcooling counts from the bubble point. With a "
-        "gas cooler, the fluid leaves it at the condensing temperature less the subcooling."
+        "gas cooler, the fluid leaves it at the condensing temperature less the subcooling. "
+        "Any state above Tc is called supercritical."
     )
     corners = [(states["H"][i], states["P"][i]) for i in (0, 1, 2, 3, 0)]
     right.chart(

@@ -31,7 +31,8 @@ def describe(page: Panel, curves: Panel) -> None:
         Column("x2", "=1-@x", "0.0000", key="x2"),
         Column("T (K)", boiling("T"), "0.000", key="T"),
         Column("y1", boiling("y(1)"), "0.00000", key="y"),
-        *(Column(f"K{i}", boiling(f"K({i})"), "0.0000", key=f"K{i}") for i in (1, 2)),
+        Column("K1 = y1/x1", "=@y/@x", "0.0000", key="K1"),
+        Column("K2 = y2/x2", "=(1-@y)/@x2", "0.0000", key="K2"),
         Column("ln(K1/K2)", "=LN(@K1/@K2)", "0.0000", key="ln"),
         name="binary_table",
     )
@@ -78,13 +79,13 @@ def azeotrope(panel: Panel, curves: Panel, table: Table, calls: list[str]) -> No
     curves.heading("Azeotrope: the first such point, a point beside it, and a step from those two")
     exists = f"COUNT({crossings})>0"
     guess = f"MIN({crossings})"
-    K1, K2 = (boiling(f"K({i})")[1:] for i in (1, 2))
     near = curves.table(
         Column(
             "x1", [shown_if(exists, each) for each in (guess, f"0.999*{guess}")], "0.00000", key="x"
         ),
         Column("x2", shown_if(exists, "1-@x"), "0.00000", key="x2"),
-        Column("ln(K1/K2)", shown_if(exists, f"LN({K1}/{K2})"), "0.00000", key="ln"),
+        Column("y1", shown_if(exists, boiling("y(1)")), "0.00000", key="y"),
+        Column("ln(K1/K2)", shown_if(exists, "LN(@y/@x*@x2/(1-@y))"), "0.00000", key="ln"),
     )
     panel.heading("Its azeotrope")
     better = zero(near["x"][0], near["ln"][0], near["x"][1], near["ln"][1])
@@ -96,7 +97,11 @@ def azeotrope(panel: Panel, curves: Panel, table: Table, calls: list[str]) -> No
         FOUND: "Here the vapor is like the liquid.",
         f"COUNT({ln})={len(FRACTIONS)}": "There is none at this pressure.",
     }
-    panel.status(calls, ok=first_of(verdicts), lines=5, name="azeotrope_status")
+    y = table["y"]
+    is_flat = f"SUMPRODUCT(--(ABS({y[1:]}-{y[:-1]})<0.000001))>0"
+    splits = "Where the curves are flat, this model has two liquids, and x1 is that of both."
+    panel.cautions({is_flat: splits}, lines=2, name="two_liquids")
+    panel.status(calls, ok=first_of(verdicts), lines=3, name="azeotrope_status")
 
 
 def charts(left: Panel, right: Panel, curves: Panel, table: Table) -> None:
