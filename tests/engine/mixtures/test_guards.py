@@ -69,3 +69,13 @@ def test_of_two_bubble_temperatures_that_at_which_heating_boils_the_liquid(P, x1
     T = MIX_BUBBLE_T(P, x, "PR", names).item(0)
     colder, hotter = (PengRobinson(table(names), 0.0, T + step) for step in (-0.5, 0.5))
     assert least_distance(colder, P, x) > -1e-8 > least_distance(hotter, P, x)
+
+
+def test_a_curve_that_is_cut_short_of_the_other_is_no_third_phase():
+    """One part ends at a critical point. The water's part is still open at 500 MPa."""
+    names = ["water", "n-decane"]
+    peer = PengRobinson(table(names), 0.5, 600)
+    for P, x1, y1, *_ in MIX_PXY(600, "PR", names, 0.5, 12)[[2, 8, 10]]:
+        liquid, vapor = peer.log_fugacities(P, np.array([[x1, 1 - x1], [y1, 1 - y1]]))
+        assert liquid == pytest.approx(vapor, abs=1e-6)
+        assert least_distance(peer, P, np.array([y1, 1 - y1])) > -1e-8

@@ -138,6 +138,15 @@ def test_a_range_agrees_with_a_cell_where_the_equation_repeats_its_values(fluid,
     assert EOS_PROP("T", first, many(value), *rest, *fluid) == approx(cell, nan_ok=True)
 
 
+def test_a_search_that_ends_past_a_negative_cv_gives_way_to_the_coldest_state():
+    """Cp = 0.2 (T - 512)² - 5 dips between the atlas's temperatures, so three T share an H."""
+    Cp = np.polynomial.Polynomial([0.2 * 512**2 - 5, -0.4 * 512, 0.2])
+    fluid = [["Tc", "Pc", "w", "CpA", "CpB", "CpC", "CpD"], [*PROPANE, *Cp.coef, 0]]
+    H = EOS_PROP("H", "T", 513, "P", 0.1, "PR", fluid)
+    coldest = (Cp.integ() - Cp.integ()(513)).roots().min()  # of the ideal gas
+    assert EOS_PROP("T", "P", 0.1, "H", H, "PR", fluid) == approx(coldest, abs=0.5)
+
+
 CARELESS = """
 from eosheet.plugin import Cubic, CubicForm, Model, R, hookimpl
 

@@ -87,14 +87,14 @@ def rows_of(mixture: Mixture, request: Request, points: int) -> list[Row]:
         rows = first.rows(points)
         return rows[::-1] if first.ends_pure and first.last.x1 == 0 else rows
     (second,) = others
-    if is_apart:
-        where = mixture.show(*request.given)
-        raise NoSolution(
-            f"the curves from the two components at {where} do not meet: a third phase would form"
-        )
-    ends = f"x1 = {first.last.x1:.4g} and {second.last.x1:.4g}"
-    warn(f"the curve is in two parts, with one phase between the critical points at {ends}")
+    if is_apart:  # one is cut at a high pressure, and its x1 may hardly have moved
+        warn("the curve is in two parts, which do not meet")
+        share = 0.5
+    else:
+        ends = f"x1 = {first.last.x1:.4g} and {second.last.x1:.4g}"
+        warn(f"the curve is in two parts, with one phase between the critical points at {ends}")
+        share = first.span / (first.span + second.span)
     if points < 4:  # too few for the two ends of each part
         return first.rows(points)
-    count = min(max(round(points * first.span / (first.span + second.span)), 2), points - 2)
+    count = min(max(round(points * share), 2), points - 2)
     return first.rows(count) + second.rows(points - count)[::-1]
