@@ -103,7 +103,8 @@ def test_the_range_of_a_heat_capacity_is_told_by_component():
         ("T", {"V": 900, "U": -1e6}, NoSolution, "no state with U = -1000000 J/mol, which is far"),
         ("T", {"P": 1, "H": -3e4}, NoSolution, "no state with H = -30000 J/mol at P = 1 MPa"),
         ("T", {"Q": 0.5, "H": 1e5}, NoSolution, "no state with H = 100000 J/mol at Q = 0.5"),
-        ("T", {"P": 1, "S": -500}, NoSolution, "S is still higher at T = 19"),
+        ("T", {"P": 1, "S": -500}, NoSolution, "no state with S = -500, which is far lower"),
+        ("T", {"P": 1, "S": -280}, NoSolution, "S is still higher at T = 19"),
         ("P", {"T": 300, "V": 10}, NoSolution, "denser than"),
         ("P", {"T": 298, "Q": 0.5}, NoSolution, "no state of this mixture has T = 298 K and Q"),
         ("P", {"T": 400, "Q": 0.5}, NoSolution, "no state"),
@@ -155,13 +156,15 @@ def flashes(monkeypatch):
 def test_the_coldest_states_are_not_refused_as_too_low(model):
     """RK's liquids lose energy without limit on cooling."""
     feed = [0.9, 0.1], model, [["Tc", "Pc", "w", "CpA"], [190, 4.6, 0, 35], [305, 4.9, 0.1, 52]]
-    assert prop("T", feed, P=1, U=prop("U", feed, T=20, P=1)) == pytest.approx(20)
+    for name in "US":
+        value = prop(name, feed, T=20, P=1000)
+        assert prop("T", feed, P=1000, **{name: value}) == pytest.approx(20)
 
 
 def test_a_fourth_liquid_ends_a_search_towards_the_cold(flashes):
     feed = [1] * 4, "PR", ["methane", "n-decane", "methanol", "water"], 0.3 * (1 - np.eye(4))
-    with pytest.raises(NoSolution, match="S is still higher"):
-        prop("T", feed, P=1, S=-2000)
+    with pytest.raises(NoSolution, match="V is still higher"):
+        prop("T", feed, P=1, V=5)
     assert min(flashes) > 60
 
 

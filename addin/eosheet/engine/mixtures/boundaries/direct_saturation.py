@@ -29,7 +29,7 @@ from eosheet.engine.mixtures.equation.isothermal import (
 )
 from eosheet.engine.mixtures.equation.mixture import Mixture
 from eosheet.engine.mixtures.flash.stability import normalized
-from eosheet.engine.mixtures.flash.substitution import broyden, identity
+from eosheet.engine.mixtures.flash.substitution import broyden
 from eosheet.engine.numerics.brackets import bracket_and_solve
 from eosheet.engine.numerics.iterations import iteration_log
 from eosheet.engine.pure.surface.isotherm import PRESSURE
@@ -55,8 +55,6 @@ CLEARLY_THINNER = 0.5
 class Composition:
     """One composition at one temperature, for any density."""
 
-    last: tuple[float, float] | None = None  # p and its slope, at the last root
-
     def __init__(self, at: Isothermal, x: np.ndarray) -> None:
         self.at, self.x, self.basis = at, x, at.matrices.dot(x)
         sums = sums_of(self.basis, x)
@@ -68,15 +66,13 @@ class Composition:
     def root(self, P: float, near: float, like: float) -> MixtureRoot:
         """By Newton's method, from a packing that is close to it. From any other it is sought."""
         p, rho, trusted = P / self.at.pressure_unit, near * self.unit, TRUSTED_STEP[like]
-        for count in range(MAX_STEPS if rho < self.limit else 0):
-            found, slope = self.pressure(rho) if count or not self.last else self.last
+        for _ in range(MAX_STEPS if rho < self.limit else 0):
+            found, slope = self.pressure(rho)
             if not abs(p - found) < min(trusted * rho, self.limit - rho) * slope:
                 break
             rho += (step := (p - found) / slope)
             if abs(step) < LAST_STEP * rho:
-                self.last = p, slope
                 return MixtureRoot(self.x, rho, rho / self.unit, self.log_phi(p, rho))
-        self.last = None
         return self.at.phase(P, self.x, like)
 
     def log_phi(self, p: float, rho: float) -> np.ndarray:
@@ -124,7 +120,7 @@ def estimates(
     u, log_z = np.array([*log_K.tolist(), math.log(P if given.name == "T" else T)]), np.log(z)
     (Tc, _, slopes), most = mixture.critical_points, MAX_MOVE[given.name]
     old, packings = Composition(Isothermal(mixture, T), z), [math.inf, math.inf]
-    inverse, last_change, is_bubble_P = identity(len(u)), None, sign > 0 and given.name == "T"
+    inverse, last_change, is_bubble_P = np.eye(len(u)), None, sign > 0 and given.name == "T"
     for count in range(MAX_STEPS):
         T, P = given.state(math.exp(u.item(-1)))
         if given.name == "P":

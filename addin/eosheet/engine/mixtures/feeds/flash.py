@@ -52,29 +52,29 @@ class FeedFlash(Flash):
             raise NoSolution(f"{self.mixture.model.name} has no liquid, and so no Q")
         if self.mixture.size == 1:
             return self.of_one_component(given)
-        for name in given.keys() & {"H", "U"}:
-            self.check_energy(name, given[name], given.get("T", math.inf))
+        floored = {"H", "U"} if given.keys() & {"V", "rho"} else {"H", "U", "S"}  # V may crush S
+        for name in given.keys() & floored if "T" not in given else ():  # an isotherm is quick
+            self.check_floor(name, given[name])
         found = super().find(given)
         check_count(len(found.shares), lambda: found.where)
         return found
 
-    def check_energy(self, name: str, value: float, T: float) -> None:
-        """No state is far below the pure liquids, at the lowest T that a search would try."""
+    def check_floor(self, name: str, value: float) -> None:
+        """No H, U or S is far below the pure liquids', at the lowest T that a search would try."""
         feed, mixture, (Tc, Pc, slopes) = self.feed, self.mixture, self.mixture.critical_points
-        if not (T := min(T, coldest(mixture))):
+        if not (T := coldest(mixture)):
             return
-        gas = min(feed.ideal.H(T), feed.ideal.H(feed.ideal.T0 / 2))
-        cohesion = feed.R * slopes * Tc  # about each heat of vaporization
+        ideal = partial(feed.ideal.S, P=highest(mixture, feed.z)) if name == "S" else feed.ideal.H
+        gas = min(ideal(T), ideal(feed.ideal.T0 / 2))
+        cohesion = feed.R * slopes * (2 if name == "S" else Tc)  # about that lost on condensing
         if value > gas - MOST_COHESION * feed.z.dot(cohesion):
             return
         for index, x in enumerate(np.eye(mixture.size)):
             if liquid := attempt(feed.with_composition(x).one_phase, T, Pc.item(index), "liquid"):
-                cohesion[index] = max(cohesion[index], -liquid.Udep)
+                cohesion[index] = max(cohesion[index], -getattr(liquid, f"{name}dep"))
         if value < gas - MOST_COHESION * feed.z.dot(cohesion):
-            raise NoSolution(
-                f"there is no state with {feed.show(name, value)}, which is far lower than "
-                f"that of the liquids at {feed.show('T', T)}"
-            )
+            floor = f"far lower than that of the liquids at {feed.show('T', T)}"
+            raise NoSolution(f"there is no state with {feed.show(name, value)}, which is {floor}")
 
     def of_one_component(self, given: Mapping[str, float]) -> FluidState:
         feed, (pure,) = self.feed, self.mixture.pure

@@ -8,7 +8,6 @@ C. G. Broyden, "A class of methods for solving nonlinear simultaneous equations"
 """
 
 import math
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -31,11 +30,6 @@ class Estimate(NamedTuple):
     is_converged: bool
 
 
-@cache
-def identity(size: int) -> np.ndarray:
-    return np.eye(size)
-
-
 def broyden(
     inverse: np.ndarray, change: np.ndarray, last_change: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
@@ -55,7 +49,7 @@ def substitute(
     """The last estimate that balances the feed, converged or not. None if the first does not."""
     log = iteration_log("flash by substitution")
     estimate, ratio, error, feed = None, 1.0, math.inf, z.tolist()
-    inverse, last_change = identity(len(z)), log_K
+    inverse, last_change = np.eye(len(z)), log_K
     for count in range(MAX_STEPS):
         if log_K.dot(log_K) > MAX_LOG_K**2:
             log_K = log_K.clip(-MAX_LOG_K, MAX_LOG_K)
