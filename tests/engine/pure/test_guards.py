@@ -144,7 +144,7 @@ def test_a_search_that_ends_past_a_negative_cv_gives_way_to_the_coldest_state():
     fluid = [["Tc", "Pc", "w", "CpA", "CpB", "CpC", "CpD"], [*PROPANE, *Cp.coef, 0]]
     H = EOS_PROP("H", "T", 513, "P", 0.1, "PR", fluid)
     coldest = (Cp.integ() - Cp.integ()(513)).roots().min()  # of the ideal gas
-    assert EOS_PROP("T", "P", 0.1, "H", H, "PR", fluid) == approx(coldest, abs=0.5)
+    assert EOS_PROP("T", "P", 0.1, "H", many(H), "PR", fluid) == approx(coldest, abs=0.5)
 
 
 CARELESS = """
