@@ -116,6 +116,7 @@ def test_every_cell_that_cannot_be_converted_is_listed(run, capsys):
         '=IF(TRUE,1,EOS_CONST("Tc","PR","N2"))': "EOS_CONST: it needs the add-in",
         '=EOS_PROP("Z","T",300,"P",1,"LK","N2")': "EOS_PROP: LK is a blend of equations",
         '=EOS_PROP("Z","T",300,"P",1,"Z=1+rho")': "EOS_PROP: a typed equation needs",
+        '=EOS_PROP("Cv","T",C1,"P",1,"PR","N2")': "EOS_PROP: the formulas know T, P,",
         '=EOS_PROP("Z","T",300,"S",1,"PR","N2")': "EOS_PROP: the formulas take T-P, T-Q",
         '=EOS_PROP("Z","T",300,"P [ksi]",1,"PR","N2")': "EOS_PROP: for P the formulas know only",
         '=MIX_Z(300,1,{1,1},"CSLJ",{"N2","O2"})': "MIX_Z: CSLJ's mixtures need the add-in",
@@ -156,12 +157,12 @@ def close_to(values, part=1e-9):
 
 def test_an_input_that_only_a_trial_shows_to_be_unreadable(run, capsys):
     calls = [
-        '=EOS_PROP("Cp","T",300,"P",1,"PR","N2")',
+        '=EOS_PROP("H","T",300,"P",1,"PR","N2",,"T=100")',
         '=EOS_PROP("Z","T",300,"P",1,"PR","N2; Tc=130")',
     ]
     assert run("standalone", books.formula_book(calls)) == (1, None)
     message = capsys.readouterr().err
-    assert 'A1: EOS_PROP: the formulas cannot read all the inputs of EOS_PROP("Cp",' in message
+    assert 'A1: EOS_PROP: the formulas cannot read all the inputs of EOS_PROP("H",' in message
     assert "Sheet1!A2: EOS_PROP: the formulas cannot read" in message
 
 

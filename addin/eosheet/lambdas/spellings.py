@@ -1,7 +1,7 @@
 """Inputs that the add-in reads and the formulas do not. A workbook that has one is refused."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from itertools import product
 from typing import Any
@@ -17,6 +17,7 @@ from eosheet.lambdas.library import Library, Owner, takes_chosen_fluids
 from eosheet.lambdas.notation import NotCovered
 from eosheet.lambdas.properties import KIND_OF, KINDS, PAIRS, unit_key
 from eosheet.registry import registry
+from eosheet.substances.property_names import parse_property
 
 PLAIN_NUMBER = re.compile(r"[+-]?[0-9]*[.,]?[0-9]*([eE][+-]?[0-9]+)?")
 LABELS = ("output", "name1", "name2")  # the arguments that name a property
@@ -42,7 +43,8 @@ def check_inputs(library: Library, function: Function, given: Sequence[Any]) -> 
                 if takes_chosen_fluids(owner):
                     with suppress(InputError):  # an unknown fluid is #VALUE! in the formulas too
                         library.add_fluid(owner, text)
-    names = [[property_in(text) for text in texts.get(label, [])] for label in LABELS]
+    aliases = getattr(function.compute, "aliases", {})
+    names = [[property_in(text, aliases) for text in texts.get(label, [])] for label in LABELS]
     for pair in product(*names[1:]):
         if all(pair) and not {"-".join(pair), "-".join(pair[::-1])} & set(PAIRS):
             raise NotCovered(f"the formulas take {', '.join(PAIRS)}, and not {'-'.join(pair)}")
@@ -67,11 +69,17 @@ def covered_model(library: Library, function: Function, text: str) -> Owner | No
     return model
 
 
-def property_in(text: str) -> str:
-    """The input that it stands for in a pair, or "" if the formulas do not know its name."""
+def property_in(text: str, aliases: Mapping[str, str]) -> str:
+    """The input that it stands for in a pair, or "" if the add-in does not know it either."""
     typed, unit = split_unit(text)
+    typed = aliases.get(typed.casefold(), typed)
     name = next((name for name in KIND_OF if name.casefold() == typed.casefold()), "")
-    units = KINDS[KIND_OF[name]].units.split() if name else []
+    if not name:
+        with suppress(InputError):
+            parse_property(text)
+            raise NotCovered(f"the formulas know {', '.join(KIND_OF)}, and not {quote(text)}")
+        return ""
+    units = KINDS[KIND_OF[name]].units.split()
     if units and unit_key(unit) not in ["", *map(unit_key, units)]:
         raise NotCovered(f"for {name} the formulas know only the units {', '.join(units)}")
     return "V" if name == "rho" else name

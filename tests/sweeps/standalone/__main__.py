@@ -26,7 +26,7 @@ def main():
     parser.add_argument("--rows", action="store_true", help="try the reference rows instead")
     arguments, failures = parser.parse_args(), 0
     if arguments.rows:
-        return int(try_reference_rows() > 0)
+        return int(try_reference_rows(arguments.only.split(",")) > 0)
     with tempfile.TemporaryDirectory() as folder, plugins.installed(Path(folder), prsv=EXAMPLE):
         for name in arguments.names or covered():
             content = workbook(name)

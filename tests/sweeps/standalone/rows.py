@@ -13,10 +13,11 @@ from support.lambda_engines import ENGINES, results
 ROWS_IN_A_WORKBOOK = 20  # the command lists at most so many cells for one reason
 
 
-def try_reference_rows():
+def try_reference_rows(only):
     """Returns how many do not hold, though the command neither refuses them nor lists them."""
     names = {*Library().owners, PROPERTY, *OF_A_MIXTURE, *tables(), "FLUID"}
     rows = [row for row in reference.rows() if set(called_by(row.formula) or [""]) <= names]
+    rows = [row for row in rows if any(f"{name}(" in row.formula for name in only)]
     held, listed, wrong = 0, 0, 0
     for start in range(0, len(rows), ROWS_IN_A_WORKBOOK):
         accepted, conversion = converted(rows[start : start + ROWS_IN_A_WORKBOOK])
