@@ -66,6 +66,12 @@ def table(panel: Panel, *columns: Column, name: str = "") -> Table:
     return panel.table(Column("component", names, span=2, left=True), *columns, name=name)
 
 
+def element(call: str, row: object, column: object) -> str:
+    """Where the call fails, newer Calc would give #REF! in place of its error."""
+    first = f"INDEX({call},1,1)"
+    return f"IF(ISNUMBER({first}),INDEX({call},{row},{column}),{first})"
+
+
 def name_filled(panel: Panel, name: str, column: Ref) -> None:
     panel.book.define(name, f"={column[0]}:INDEX({column},MAX(1,component_count))")
 
@@ -113,7 +119,8 @@ def pairs(page: Panel) -> None:
 
     page.heading("2.  Each pair: aij = (1 − kij)·√(ai·aj)")
     typed = 'IF(INDEX(typed_kij,{i},{j})="",N(INDEX(typed_kij,{j},{i})),INDEX(typed_kij,{i},{j}))'
-    kij = f'IF(kij_source="published",INDEX(MIX_KIJ(model,components),{{i}},{{j}}),{typed})'
+    published = element("MIX_KIJ(model,components)", "{i}", "{j}")
+    kij = f'IF(kij_source="published",{published},{typed})'
     aij = "(1-@kij{j})*SQRT(INDEX(hand_a,{i})*INDEX(hand_a,{j}))"
     matrices = table(page, *across("kij", kij, "0.0000"), *across("aij", aij, "0.0"), name="aij")
     for j in COMPONENTS:
@@ -221,7 +228,7 @@ def fugacities(page: Panel) -> None:
 
     def in_one_cell(phase: str) -> Column:
         call = f'MIX_PHI(mixture_T,mixture_P,fractions_{phase},model,components,kij,"{phase}")'
-        return each(f"φ {phase}, in one cell", f"INDEX({call},1,{{i}})")
+        return each(f"φ {phase}, in one cell", element(call, 1, "{i}"))
 
     page.heading(
         "6.  ln φi = (bi/b)(Z − 1) − ln(Z − B) − (2·Σ xj·aij/a − bi/b)·I, and K = φ liquid/φ vapor"
