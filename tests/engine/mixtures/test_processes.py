@@ -106,6 +106,8 @@ def test_the_range_of_a_heat_capacity_is_told_by_component():
         ("T", {"P": 1, "S": -500}, NoSolution, "no state with S = -500, which is far lower"),
         ("T", {"P": 1, "S": -280}, NoSolution, "S is still higher at T = 19"),
         ("P", {"T": 300, "V": 10}, NoSolution, "denser than"),
+        ("T", {"P": 1, "V": 10}, NoSolution, "^V = 10 cm³/mol is denser than"),
+        ("T", {"Q": 0, "rho": 0.1}, NoSolution, "^V = 10 cm³/mol is denser than"),
         ("P", {"T": 298, "Q": 0.5}, NoSolution, "no state of this mixture has T = 298 K and Q"),
         ("P", {"T": 400, "Q": 0.5}, NoSolution, "no state"),
         ("Q", {"T": 400, "P": 1}, NoSolution, "single phase"),
@@ -164,8 +166,15 @@ def test_the_coldest_states_are_not_refused_as_too_low(model):
 def test_a_fourth_liquid_ends_a_search_towards_the_cold(flashes):
     feed = [1] * 4, "PR", ["methane", "n-decane", "methanol", "water"], 0.3 * (1 - np.eye(4))
     with pytest.raises(NoSolution, match="V is still higher"):
-        prop("T", feed, P=1, V=5)
+        prop("T", feed, P=1, V=60)
     assert min(flashes) > 60
+
+
+def test_a_liquid_that_the_model_lacks_ends_a_search_towards_the_cold(flashes):
+    with pytest.raises(NoSolution, match="a liquid would form that PCSAFT cannot describe"):
+        prop("T", ([0.8, 0.2], "PCSAFT", ["methane", "n-decane"]), P=1, V=35)
+    assert flashes.count(min(flashes)) == 1
+    assert min(flashes) > 80
 
 
 def test_a_Q_of_three_phases_is_found_from_the_dew_point(flashes):

@@ -31,6 +31,7 @@ T_RANGE = 1000.0  # a search goes no further than this factor from its usual sta
 # A line of constant Q starts at this share of the mean Tc, or else of the mean Pc.
 START_TR, START_PR = 0.8, 0.05
 MOST_COHESION = 2.0  # that of a mixture is less than so many times that of its pure liquids
+MOST_PACKING = 1.5  # the phases of a split may pack better than the feed, but not by so much
 FROZEN_TR = 0.5  # of the lowest Tc
 PRESSURE_SLOPE = 4.0  # how fast ln P falls with the coldness, on such a line
 
@@ -53,11 +54,23 @@ class FeedFlash(Flash):
         if self.mixture.size == 1:
             return self.of_one_component(given)
         floored = {"H", "U"} if given.keys() & {"V", "rho"} else {"H", "U", "S"}  # V may crush S
+        if given.keys() & {"V", "rho"} and "T" not in given:
+            self.check_room(given.get("V") or 1 / given["rho"])
         for name in given.keys() & floored if "T" not in given else ():  # an isotherm is quick
             self.check_floor(name, given[name])
         found = super().find(given)
         check_count(len(found.shares), lambda: found.where)
         return found
+
+    def check_room(self, V: float) -> None:
+        """No split has room for a feed that is far too dense at both ends of the range of T."""
+        mixture, rho = self.mixture, 1 / (V * self.mixture.scale.rho)
+
+        def is_too_dense(T: float) -> bool:
+            return Isothermal(mixture, T).packing(self.feed.z, rho) > MOST_PACKING
+
+        if mixture.model.condenses and all(attempt(is_too_dense, T) for T in self.limits_of("T")):
+            raise NoSolution(f"{self.feed.show('V', V)} is denser than the molecules can be packed")
 
     def check_floor(self, name: str, value: float) -> None:
         """No H, U or S is far below the pure liquids', at the lowest T that a search would try."""
@@ -183,10 +196,13 @@ class FeedFlash(Flash):
     def line(self, variable: str, state: StateAt, name: str, level: float) -> Line:
         ideal, frozen = self.feed.ideal, FROZEN_TR * self.mixture.critical_points[0].min()
         last: FluidState | None = None
+        end: tuple[float, NoSolution] | None = None
 
         def at_T(T: float) -> FluidState:
-            """Liquids cold enough to freeze only split further, so a fourth phase ends the line."""
-            nonlocal last
+            """Where it is cold enough to freeze, a fourth phase or a refusal ends the line."""
+            nonlocal last, end
+            if end and T < end[0]:
+                raise end[1]
             if ideal.has_Cp and ideal.Cp(T) < self.feed.R:
                 where = self.feed.show("T", T)
                 raise NoSolution(f"the ideal-gas heat capacity does not reach past {where}")
@@ -194,7 +210,12 @@ class FeedFlash(Flash):
                 may_condense = name == "P" and last.has_vapor
                 if len(last.shares) - may_condense > MAX_PHASES:
                     return last
-            return (last := state(T))
+            try:
+                return (last := state(T))
+            except NoSolution as refusal:
+                if T < frozen and not isinstance(refusal, NotConverged):
+                    end = T * (1 + self.rounding), refusal
+                raise
 
         checked = at_T if variable == "T" else state
         return Line(variable, checked, self.feed.show(name, level), self.limits_of(variable))

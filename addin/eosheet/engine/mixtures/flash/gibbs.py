@@ -161,6 +161,7 @@ def settle(here: Distribution) -> Distribution:
     """Downhill to a minimum of the Gibbs energy, leaving out the phases that vanish or merge."""
     log = iteration_log("phases by substitution")
     for count in range(ROUNDS):
+        start = here
         # Two phases come here when substitution has already been too slow for them.
         for _ in range(DECIDING_STEPS if count or len(here.phases) > 2 else 0):
             if not math.isfinite(here.value):
@@ -183,5 +184,7 @@ def settle(here: Distribution) -> Distribution:
         if is_stationary(here) and not has_lost_a_phase(here):
             is_lost_in_rounding = not is_minimum and len(here.phases) == 2  # by a critical point
             return here.merged(0, 1) if is_lost_in_rounding else here
+        if count and here is start:  # neither method has moved, so every later round is the same
+            break
         here = Distribution(here.at, here.P, here.z, here.log_shares, here.packings)  # new hosts
     raise not_converged(here.at, here.P, here.phases)
