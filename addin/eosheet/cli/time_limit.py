@@ -16,7 +16,8 @@ STALL_SECONDS = 60.0  # of processor time, for one formula, where no limit is gi
 TICK_SECONDS = 0.1
 # For compiled code to come back to Python, where it can be interrupted. On a busy machine it may
 # wait long for a processor, so the clock's limit is only for code that uses none.
-GRACE_PROCESSOR_SECONDS, GRACE_CLOCK_SECONDS = 1.0, 20.0
+GRACE_PROCESSOR_SECONDS, GRACE_CLOCK_SECONDS = 1.0, 10.0
+INTERRUPTS = 3  # Python drops one that arrives in a finalizer, or a callback of garbage collection
 
 
 class TimeLimit:
@@ -72,17 +73,23 @@ class TimeLimit:
         verdict = ""
         while not verdict and not self._finished.wait(TICK_SECONDS):
             verdict = self._overrun()
-        with self._lock:
-            if self._finished.is_set():
-                return
-            self._verdict = verdict
-            _thread.interrupt_main()
+        for _ in range(INTERRUPTS):
+            with self._lock:
+                if self._finished.is_set():
+                    return
+                self._verdict = verdict
+                _thread.interrupt_main()
+            self._give_grace()
+        if not self._finished.is_set():  # nothing is being written meanwhile
+            print(f"eosheet: {self._subject}{verdict}", file=sys.stderr, flush=True)
+            os._exit(1)
+
+    def _give_grace(self) -> None:
         used, now = time.process_time(), time.monotonic()
-        while not self._finished.wait(TICK_SECONDS):  # nothing is being written meanwhile
+        while not self._finished.wait(TICK_SECONDS):
             is_busy = time.process_time() - used > GRACE_PROCESSOR_SECONDS
             if is_busy or time.monotonic() - now > GRACE_CLOCK_SECONDS:
-                print(f"eosheet: {self._subject}{verdict}", file=sys.stderr, flush=True)
-                os._exit(1)
+                return
 
 
 def seconds(text: str) -> float:
