@@ -7,7 +7,7 @@ on the right root, so at the end the engine's general solvers confirm each one.
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
@@ -105,6 +105,15 @@ class Follower:
         self.accept()
         return self.moved(x, True)
 
+    @contextmanager
+    def blaming_the_data(self) -> Iterator[None]:
+        """A fit that breaks down while it is far off has most likely been given a wrong unit."""
+        try:
+            yield
+        except NoSolution:
+            judge(self.accepted, show(self.task.free, self.accepted_x))
+            raise
+
     def problem(self, by_logarithms: bool = False) -> LeastSquares:
         has_logarithm = by_logarithms & (ratios_of(self.latest.values()) > 0)
 
@@ -137,7 +146,7 @@ def fit(task: Task, experiments: Sequence[Experiment], starts: Iterable[np.ndarr
         few, names = f"{count} point{'s' * (count > 1)}", ", ".join(each.name for each in free)
         raise NoSolution(f"{few} cannot determine the {len(free)} parameters {names}")
     while True:
-        with collect_warnings():
+        with collect_warnings(), follower.blaming_the_data():
             minimum = problem.minimize(x)
             x, followed = minimum.x, follower.at(minimum.x)
         with collect_warnings() as doubts:
@@ -214,7 +223,8 @@ def approach(task: Task, experiments: Sequence[Experiment], start: np.ndarray) -
         if len(solved) < len(experiments) or abs(deviations_of(solved.values())).max() > OUTLIER:
             # From afar a ratio of 0.01 is as bad as one of 100.
             problem = follower.problem(by_logarithms=True)
-            follower.at(problem.approach(follower.x))
+            with follower.blaming_the_data():
+                follower.at(problem.approach(follower.x))
     return follower
 
 
