@@ -113,7 +113,7 @@ class TestMacros:
 
     @pytest.mark.parametrize("stored", [0, "#NAME?"])
     def test_a_value_that_nobody_worked_out_is_not_kept(self, stored):
-        assert recalculate(with_macro("Steam(1)", stored))["B1"] == CellError("#NAME?")
+        assert recalculate(with_macro("Brine(1)", stored))["B1"] == CellError("#NAME?")
 
     def test_a_branch_that_avoids_the_macro_is_worked_out(self):
         result = recalculate(with_macro("IF(A1>0,PI(),Steam(1))"))

@@ -175,7 +175,7 @@ def test_a_plugin_cannot_disturb_the_conversation(calc):
     assert result(calc, "=X_RAISE()") == "#VALUE!"
     assert "KeyError" in result(calc, '=EOS_WHY("X_RAISE")')
     assert result(calc, FORMULA) == Z
-    assert calc.wizard()["X_DIE"] == ["Ends <its> process & all.", []]
+    assert calc.wizard()["X_DIE"] == ["Ends <its> process & all. From eosheet-extra 1.0.", []]
 
 
 def test_no_network_port_is_open(calc):

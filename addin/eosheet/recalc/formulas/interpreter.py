@@ -181,10 +181,15 @@ class Interpreter(Context):
         return self.value(total)
 
     def _add_in(self, name: str, nodes: Sequence[Node]) -> Data:
+        function = catalogue()[name]
+        needed = sum(not each.optional for each in function.arguments)
+        if "_" not in name and not needed <= len(nodes) <= len(function.arguments):
+            # A plain word, such as STEAM, may also be the name of someone's macro.
+            self.trace.foreign.append(f"it does not fit eosheet's {function.signature}")
         arguments = [self.data(self.value(node)) for node in nodes]
         if ranges := [each for each in arguments if isinstance(each, list)]:
             check_size(max(map(len, ranges)), max(len(each[0]) for each in ranges))
-        result = cast(Data, evaluate(catalogue()[name], arguments))
+        result = cast(Data, evaluate(function, arguments))
         self.trace.heights[name] = len(array(result))
         if not any(CellError in map(type, row) for row in array(result)):
             return result
