@@ -54,9 +54,14 @@ def follow(desk, content, steps):
     return [address(content, where) for where in typed]
 
 
-def look_different(one, other):
-    """Redrawing a part of the window leaves single pixels astray, where the lines cross."""
-    differs = (np.array(one) != np.array(other)).any(axis=2)
+def look_different(edited, fresh):
+    """Redrawing a part of the window leaves single pixels astray, where the lines cross.
+
+    And a row that turns red is redrawn without the top edge of its fill, which is in the row above.
+    """
+    edited, fresh = np.array(edited), np.array(fresh)
+    is_edge = (fresh[1:-1] == edited[2:]) & (edited[1:-1] == fresh[:-2])
+    differs = (edited != fresh)[1:-1].any(axis=2) & ~is_edge.all(axis=2)
     return (differs[:, 1:] & differs[:, :-1]).any()
 
 
