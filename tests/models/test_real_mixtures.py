@@ -12,7 +12,11 @@ from sweeps.real_mixtures import sweep
 
 from eosheet import InputError, NoSolution
 from eosheet import functions as f
+from eosheet.engine.mixtures.boundaries.specifications import Given
+from eosheet.engine.mixtures.boundaries.sweep import Sweep
 from eosheet.engine.pure.shortcuts.policy import switched_off
+from eosheet.registry import registry
+from eosheet.substances.mixtures import mixture_of
 from eosheet_models.heos_mixtures import FOLDER, refrigerant_blends, rows_of
 from support.mixture_peers import Peers, coolprop_name
 from support.reference import ROOT
@@ -158,3 +162,30 @@ def test_each_blend_has_the_round_mass_fractions_of_its_standard():
 def test_a_blend_is_no_pure_fluid():
     with pytest.raises(InputError, match="mixture of R32, R1234yf: use it in EOS_PROP"):
         f.HEOS_PSAT(280, "R-454B")
+
+
+@pytest.mark.parametrize(
+    ("T", "P", "z", "fluids"),
+    [
+        (223.6, 4.2, [0.789, 0.103, 0.054, 0.054], ["methane", "ethane", "propane", "n-butane"]),
+        (260, 5.8, [0.2, 0.8], ["nitrogen", "CO2"]),
+    ],
+)
+def test_a_feed_that_has_no_root_as_one_phase_still_splits(T, P, z, fluids):
+    with pytest.raises(NoSolution, match="has no state"):
+        f.MIX_Z(T, P, z, "HEOS", fluids)
+    peer = CoolProp.AbstractState("HEOS", "&".join(map(coolprop_name, fluids)))
+    peer.set_mole_fractions(z)
+    peer.update(CoolProp.PT_INPUTS, 1e6 * P, T)
+    assert f.MIX_PROP("VF", "T", T, "P", P, z, "HEOS", fluids) == approx(peer.Q(), rel=1e-5)
+
+
+def test_the_sweep_of_an_isotherm_steps_over_a_pressure_with_no_root():
+    """Its first pressure is the mean Pc, 6.58 MPa."""
+    mixture = mixture_of(registry().models["HEOS"], (("nitrogen", "CO2"),), None)
+    found = Sweep(mixture, np.array([0.2, 0.8]), Given("T", 263.0)).boundaries([])
+    peer = CoolProp.AbstractState("HEOS", "Nitrogen&CO2")
+    peer.set_mole_fractions([0.2, 0.8])
+    peer.build_phase_envelope("")
+    peer.update(CoolProp.QT_INPUTS, 0, 263)
+    assert max(tie.P for tie in found) == approx(peer.p() / 1e6, rel=1e-5)

@@ -78,18 +78,24 @@ class Sweep:
             self.log(T=T, P=P, packing=feed.packing, stable=not trial)
         return Probe(value, feed, trial)
 
+    def onward(self, value: float, factor: float, low: float, high: float) -> Iterator[Probe]:
+        """Until the model has no more states. It may lack one between a vapor and a liquid."""
+        misses = 0
+        while low < value < high and misses < 2:
+            misses += 1
+            if probe := self.probe(value):
+                misses = 0
+                yield probe
+            value *= factor
+
     def isobar(self) -> Iterator[Probe]:
-        T = hottest(self.mixture)
-        while T > coldest(self.mixture) and (probe := self.probe(T)):
-            yield probe
-            T /= SPACING["T"]
+        mixture = self.mixture
+        return self.onward(hottest(mixture), 1 / SPACING["T"], coldest(mixture), math.inf)
 
     def isotherm(self) -> Iterator[Probe]:
         """Up from a typical Pc to the highest P, and down to an ideal gas that is stable."""
-        P = typical = float(self.z @ self.mixture.critical_points[1])
-        while P < highest(self.mixture, self.z) and (probe := self.probe(P)):
-            yield probe
-            P *= SPACING["P"]
+        typical = float(self.z @ self.mixture.critical_points[1])
+        yield from self.onward(typical, SPACING["P"], 0.0, highest(self.mixture, self.z))
         P, has_vapor = typical / SPACING["P"], False
         while P > LEAST_DEW_P:
             if probe := self.probe(P):
@@ -100,7 +106,9 @@ class Sweep:
             P /= IDEAL_GAS_FACTOR if has_vapor or P < IDEAL_GAS**2 * typical else SPACING["P"]
 
     def between(self, first: Probe, second: Probe) -> Probe | None:
-        return self.probe(math.sqrt(first.value) * math.sqrt(second.value))
+        """Halfway, or beside that if the feed has no root there."""
+        values = (first.value**share * second.value ** (1 - share) for share in (0.5, 0.25, 0.75))
+        return next(filter(None, map(self.probe, values)), None)
 
     def refined(self, first: Probe, second: Probe) -> list[Probe]:
         """The probes after the first, up to the second."""

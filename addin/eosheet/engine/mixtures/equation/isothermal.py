@@ -216,10 +216,13 @@ class Isothermal:
 
     def phase(self, P: float, x: np.ndarray, near: float = STABLE) -> MixtureRoot:
         if not (phase := self.root(P, x, near)).rho > 0:
-            self.check_has_value(x)
-            where = self.where(P)
-            raise NoSolution(f"{self.mixture.model.name} has no state of this mixture at {where}")
+            raise self.no_root(P, x)
         return phase
+
+    def no_root(self, P: float, x: np.ndarray) -> NoSolution:
+        self.check_has_value(x)
+        where = self.where(P)
+        return NoSolution(f"{self.mixture.model.name} has no state of this mixture at {where}")
 
     def check_has_value(self, x: np.ndarray) -> None:
         """An equation with no value even for a dilute gas is at fault itself, whatever P is."""

@@ -11,6 +11,7 @@ import numpy as np
 
 from eosheet.engine.mixtures.equation.isothermal import (
     LIQUID_LIKE,
+    STABLE,
     VAPOR_LIKE,
     Floats,
     Isothermal,
@@ -39,9 +40,16 @@ FAR_FROM_CRITICAL = 0.1
 
 def flash(at: Isothermal, P: float, z: np.ndarray) -> Shares:
     """Each phase with its share of the moles, thinnest first. No fraction in z may be zero."""
-    feed = at.phase(P, z)
+    feed = at.root(P, z, STABLE)
     can_split = len(z) > 1 and at.mixture.model.condenses
     try:
+        if not feed.rho > 0:
+            # In a reference equation the vapor's branch may end below P, and the liquid's begin
+            # above it. Then the feed can only exist as a split.
+            log_K = at.mixture.wilson_log_K(at.T, P)
+            if can_split and (split := split_from_K(at, P, z, log_K, [VAPOR_LIKE, LIQUID_LIKE])):
+                return stabilized(at, P, z, split)
+            raise at.no_root(P, z)
         if not can_split or (split := first_split(at, P, feed)) is None:
             return [(1.0, feed)]
         return stabilized(at, P, z, split)
