@@ -86,6 +86,13 @@ def test_a_superheated_liquid_from_its_temperature_and_enthalpy():
     assert EOS_PROP("P", "T", 300, "H", H, "PR", "propane", "liquid") == approx(0.3)
 
 
+def test_lee_kesler_has_a_liquid_at_a_pressure_that_hardly_compresses_it():
+    helium = 5.1953, 0.22832, -0.3836
+    for P in np.geomspace(1e-17, 1e-13, 9):
+        V_by_RT = LK_Z(2.3, 1e-9, *helium, "liquid") / 1e-9
+        assert LK_Z(2.3, P, *helium, "liquid") / P == approx(V_by_RT)
+
+
 def test_lee_kesler_says_what_it_cannot_blend():
     with pytest.raises(NoSolution, match="critical volume below 0"):
         LK_Z(300, 1, 300, 4, 5)

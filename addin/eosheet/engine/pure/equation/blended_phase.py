@@ -30,10 +30,11 @@ class BlendedPhase(SinglePhase):
 
     @lazy
     def z_rho(self) -> Value:
-        by_log_P = self.blend.mean(
-            [part.Z * part.z_rho * part.compressibility for part in self.parts]
-        )
-        return self.Z * by_log_P / (self.Z - by_log_P)
+        """Neither sum is a difference from Z, which would be all rounding in a liquid at low P."""
+        ratios = [(part.Z / self.Z, part) for part in self.parts]
+        by_log_P = [ratio * part.z_rho * part.compressibility for ratio, part in ratios]
+        softness = [ratio * ratio * part.compressibility for ratio, part in ratios]
+        return self.blend.mean(by_log_P) / self.blend.mean(softness)
 
     @lazy
     def alpha_T_and_z_T(self) -> tuple[Value, Value]:
