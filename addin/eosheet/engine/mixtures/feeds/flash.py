@@ -53,14 +53,20 @@ class FeedFlash(Flash):
             raise NoSolution(f"{self.mixture.model.name} has no liquid, and so no Q")
         if self.mixture.size == 1:
             return self.of_one_component(given)
-        floored = {"H", "U"} if given.keys() & {"V", "rho"} else {"H", "U", "S"}  # V may crush S
-        if given.keys() & {"V", "rho"} and "T" not in given:
-            self.check_room(given.get("V") or 1 / given["rho"])
-        for name in given.keys() & floored if "T" not in given else ():  # an isotherm is quick
-            self.check_floor(name, given[name])
+        if "T" not in given:  # an isotherm is quick to search
+            self.check_within_reach(given)
         found = super().find(given)
         check_count(len(found.shares), lambda: found.where)
         return found
+
+    def check_within_reach(self, given: Mapping[str, float]) -> None:
+        """Refuse at once what a search towards the cold would take long to rule out."""
+        floored = {"H", "U", "S"}
+        if given.keys() & {"V", "rho"}:
+            self.check_room(given.get("V") or 1 / given["rho"])
+            floored.remove("S")  # a small V may crush it
+        for name in given.keys() & floored:
+            self.check_floor(name, given[name])
 
     def check_room(self, V: float) -> None:
         """No split has room for a feed that is far too dense at both ends of the range of T."""
